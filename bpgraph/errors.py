@@ -1,0 +1,23 @@
+"""What the library raises and warns of. Every message is one line that names the cause."""
+
+__all__ = ["AtlasError", "BpgraphError", "InputError", "InputWarning", "TooLargeError"]
+
+
+class BpgraphError(Exception):
+    """Any failure that bpgraph can explain. A command exits with status 1."""
+
+
+class InputError(BpgraphError, ValueError):
+    """Bad input or usage. A command exits with status 2."""
+
+
+class TooLargeError(InputError):
+    """Work refused before it starts, because it would not fit."""
+
+
+class AtlasError(BpgraphError):
+    """The atlas could not be opened, read or written."""
+
+
+class InputWarning(UserWarning):
+    """Part of the input was left out or read in a way worth knowing. A command prints it as a note."""

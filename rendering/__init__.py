@@ -1,0 +1,1 @@
+"""Layouts, one scene of shapes, and a writer for each format. Nothing here imports bpgraph."""
