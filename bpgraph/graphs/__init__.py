@@ -1,0 +1,1 @@
+"""The graphs of the paper, as immutable values around igraph objects."""

@@ -1,0 +1,71 @@
+"""What all the graphs share: copies as igraph, networkx and pydot objects."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING, Any
+
+import igraph
+
+from bpgraph.values import Immutable
+
+if TYPE_CHECKING:
+    import networkx
+    import pydot
+
+__all__ = ["Graph", "as_networkx", "as_pydot"]
+
+
+class Graph(Immutable, ABC):
+    """An immutable graph. Two are equal if they are the same kind of graph of the same thing."""
+
+    @property
+    @abstractmethod
+    def graph(self) -> igraph.Graph:
+        """A new igraph object each time: edit it freely."""
+
+    @abstractmethod
+    def _key(self) -> object:
+        """What this is the graph of."""
+
+    def to_networkx(self) -> networkx.MultiGraph:
+        """A networkx multigraph with the vertex numbers and attributes of `graph`."""
+        return as_networkx(self.graph)
+
+    def to_pydot(self) -> pydot.Dot:
+        """A pydot graph with the attributes of `graph`, for Graphviz to lay out. `draw` gives our layout."""
+        return as_pydot(self.graph)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Graph) or type(self) is not type(other):
+            return NotImplemented
+        return self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+
+def as_networkx(graph: igraph.Graph) -> networkx.MultiGraph:
+    import networkx
+
+    # A trivial cycle is two parallel edges, which only a multigraph keeps.
+    copy = networkx.MultiDiGraph() if graph.is_directed() else networkx.MultiGraph()
+    copy.add_nodes_from((vertex.index, vertex.attributes()) for vertex in graph.vs)
+    copy.add_edges_from((*edge.tuple, edge.attributes()) for edge in graph.es)
+    return copy
+
+
+def as_pydot(graph: igraph.Graph) -> pydot.Dot:
+    import pydot
+
+    def quoted(attributes: dict[str, Any], **aliases: str) -> dict[str, Any]:
+        """Our attributes, and the same again under the names that Graphviz acts on."""
+        shown = {theirs: attributes[ours] for theirs, ours in aliases.items() if ours in attributes}
+        return {name: f'"{value}"' for name, value in (attributes | shown).items()}
+
+    dot = pydot.Dot(graph_type="digraph" if graph.is_directed() else "graph")
+    for vertex in graph.vs:
+        dot.add_node(pydot.Node(str(vertex.index), **quoted(vertex.attributes(), label="value")))
+    for edge in graph.es:
+        dot.add_edge(pydot.Edge(str(edge.source), str(edge.target), **quoted(edge.attributes(), color="colour")))
+    return dot
