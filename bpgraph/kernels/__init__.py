@@ -1,0 +1,1 @@
+"""Compiled array code for large inputs. Small inputs never load the compiler."""

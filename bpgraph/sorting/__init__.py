@@ -1,0 +1,1 @@
+"""Distances and scenarios: one module an algorithm, and `solve` to choose between them."""

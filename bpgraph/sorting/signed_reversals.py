@@ -1,0 +1,65 @@
+"""Hannenhalli and Pevzner's optimal sorting by signed reversals, as graph rewrites."""
+
+from collections.abc import Iterator
+
+from bpgraph.graphs.breakpoint import BreakpointGraph
+from bpgraph.models import Model
+from bpgraph.moves import Move, SignedReversal
+from bpgraph.permutation import Permutation
+from bpgraph.sorting.rules import Rule, Stage
+
+__all__ = ["optimal_reversals", "sort_by_signed_reversals"]
+
+
+def sort_by_signed_reversals(pi: Permutation) -> Iterator[Stage]:
+    """Clear the hurdles, pad what is left, sort that by safe reversals, and carry them back.
+
+    >>> [str(stage.rule) for stage in sort_by_signed_reversals(Permutation("2 1"))]
+    ['hurdle cut', 'safe reversal', 'safe reversal']
+    """
+    bg = BreakpointGraph(pi)
+    while bg.hurdles:
+        stage = _clear_a_hurdle(bg)
+        yield stage
+        bg = bg.apply(*stage.moves)
+    padding = bg.pad()
+    for reversal in padding.carry_back(_safe_reversals(padding.graph)):
+        yield Stage(Rule.SAFE_REVERSAL, (reversal,))
+
+
+def _clear_a_hurdle(bg: BreakpointGraph) -> Stage:
+    """Cut a plain hurdle if that makes their number even. Otherwise merge two that lie far apart."""
+    plain = [hurdle for hurdle in bg.hurdles if hurdle not in bg.super_hurdles]
+    if bg.h % 2 and plain:
+        rule, (left, right) = Rule.HURDLE_CUT, plain[0].cycles[0].grey_edges[0].positions
+    else:
+        rule, left, right = Rule.HURDLE_MERGE, bg.hurdles[0].extent[0], bg.hurdles[bg.h // 2].extent[0]
+    return Stage(rule, (SignedReversal.acting_on(left // 2, right // 2),))
+
+
+def _safe_reversals(bg: BreakpointGraph) -> Iterator[SignedReversal]:
+    h = bg.interleaving_graph()
+    while cycle := h.safe_cycle():
+        yield h.reversal_on(cycle)
+        h = h.local_complement(cycle)
+
+
+def optimal_reversals(pi: Permutation) -> tuple[Move, ...]:
+    """Every signed reversal that begins an optimal scenario, in order of (i, j)."""
+    bg = BreakpointGraph(pi)
+    # Without hurdles only a proper reversal can lower n + 1 − c + h + f.
+    candidates = Model.SIGNED_REVERSAL.moves(bg.n) if bg.hurdles else _proper_reversals(bg)
+    return tuple(move for move in candidates if bg.apply(move).srd < bg.srd)
+
+
+def _proper_reversals(bg: BreakpointGraph) -> list[SignedReversal]:
+    """Those that act on two black edges which one cycle runs through in opposite directions."""
+    moves = [
+        SignedReversal.acting_on(rightwards // 2, leftwards // 2)
+        for cycle in bg.cycles
+        for leftwards in cycle.walk[::2]
+        if leftwards % 2
+        for rightwards in cycle.walk[::2]
+        if not rightwards % 2
+    ]
+    return sorted(moves, key=lambda move: (move.i, move.j))

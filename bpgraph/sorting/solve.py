@@ -1,0 +1,131 @@
+"""`distance` and `sort`: the table that leads from a model to its algorithm."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from bpgraph.errors import BpgraphError, InputError
+from bpgraph.models import DEFAULT_MODEL, Model
+from bpgraph.moves import Move
+from bpgraph.permutation import Permutation, PermutationLike
+from bpgraph.sorting.algorithm1 import sort_simple
+from bpgraph.sorting.bounds import invariants, lower_bound
+from bpgraph.sorting.exchanges import sort_by_exchanges, sort_by_prefix_exchanges
+from bpgraph.sorting.result import Distance
+from bpgraph.sorting.rules import Stage
+from bpgraph.sorting.scenario import Scenario
+from bpgraph.sorting.signed_reversals import optimal_reversals, sort_by_signed_reversals
+
+__all__ = ["DEFAULT_TIME_LIMIT", "SearchProgress", "distance", "optimal_moves", "sort"]
+
+DEFAULT_TIME_LIMIT = 10.0
+
+SearchProgress = Callable[[Distance], object]
+"""Called now and then during a search, with what is proven so far."""
+
+_POLYNOMIAL: dict[Model, Callable[[Permutation], Iterable[Stage]]] = {
+    Model.SIGNED_REVERSAL: sort_by_signed_reversals,
+    Model.PREFIX_EXCHANGE: sort_by_prefix_exchanges,
+    Model.EXCHANGE: sort_by_exchanges,
+}
+
+
+def distance(
+    permutation: PermutationLike,
+    model: Model | str = DEFAULT_MODEL,
+    *,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    progress: SearchProgress | None = None,
+) -> Distance:
+    """The fewest moves that sort a permutation, or proven bounds on that.
+
+    A formula answers in linear time where there is one: for signed reversals, both exchange models and
+    simple stacks of burnt pancakes. Everything else is searched, as by `sort`.
+
+    >>> distance("3 2 1")
+    Distance(model='prefix-signed-reversal', lower=5, upper=5)
+    >>> int(distance("3 2 1", model="srd"))
+    3
+    """
+    pi, model = _checked(permutation, model, time_limit)
+    if model in _POLYNOMIAL:
+        exact = lower_bound(pi, model)
+    elif model.signed and (counts := invariants(pi)).simple:
+        exact = counts.psrd
+    else:
+        return _search(pi, model, time_limit, progress).distance
+    return Distance(model, exact, exact)
+
+
+def sort(
+    permutation: PermutationLike,
+    model: Model | str = DEFAULT_MODEL,
+    *,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    progress: SearchProgress | None = None,
+) -> Scenario:
+    """A shortest scenario, or the shortest found in `time_limit` seconds; `optimal` says which.
+
+    The limit applies to search alone: 0 asks for the quick scenario that is at most twice too long, and
+    `math.inf` for a proof however long it takes. `progress` receives the bounds as they close.
+
+    >>> sort("4 -2 -5 3 1")
+    <Scenario for ⟨4 -2 -5 3 1⟩: 7 flips, optimal>
+    """
+    pi, model = _checked(permutation, model, time_limit)
+    if model in _POLYNOMIAL:
+        return Scenario._proven(pi, model, _POLYNOMIAL[model](pi))
+    if model.signed and invariants(pi).simple:
+        return Scenario._proven(pi, model, sort_simple(pi))
+    return _search(pi, model, time_limit, progress)
+
+
+def optimal_moves(
+    permutation: PermutationLike,
+    model: Model | str = DEFAULT_MODEL,
+    *,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+) -> tuple[Move, ...]:
+    """Every move that begins an optimal scenario, in order of (i, j).
+
+    Where distances need search, each gets `time_limit`, and one that stays unproven is an error.
+
+    >>> optimal_moves("2 -1", model="signed-reversal")
+    (SignedReversal(1, 1), SignedReversal(1, 2))
+    """
+    pi, model = _checked(permutation, model, time_limit)
+    if model is Model.SIGNED_REVERSAL:
+        return optimal_reversals(pi)
+
+    def proven(sigma: Permutation) -> int:
+        found = distance(sigma, model, time_limit=time_limit)
+        if not found.exact:
+            raise BpgraphError(f"the optimal moves are unknown: ⟨{sigma.abridged()}⟩ is {found} moves away")
+        return found.lower
+
+    here = proven(pi)
+    results = ((move, pi.apply(move)) for move in model.moves(pi.n))
+    return tuple(move for move, sigma in results if lower_bound(sigma, model) < here and proven(sigma) < here)
+
+
+def _checked(permutation: PermutationLike, model: Model | str, time_limit: float) -> tuple[Permutation, Model]:
+    pi, model = Permutation(permutation), Model(model)
+    if not isinstance(time_limit, numbers.Real) or not time_limit >= 0:
+        raise InputError(f"the time limit is a number of seconds from 0 up, not {time_limit!r}")
+    model.check(pi)
+    return pi, model
+
+
+def _search(pi: Permutation, model: Model, time_limit: float, progress: SearchProgress | None) -> Scenario:
+    from bpgraph.sorting.search import sort_by_search
+
+    if not pi.circular:
+        return sort_by_search(pi, model, time_limit, progress)
+    # A circle without signs can be read either way from its first gene, and either may be nearer.
+    readings = (pi, Permutation._unchecked(np.roll(pi.array[::-1], 1), like=pi))
+    found = [sort_by_search(Permutation(way, circular=False), model, time_limit / 2, None) for way in readings]
+    way, best = min(zip(readings, found, strict=True), key=lambda pair: len(pair[1]))
+    return Scenario._proven(way, model, best.stages, min(scenario.lower for scenario in found))
