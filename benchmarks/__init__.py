@@ -1,0 +1,1 @@
+"""Speed and memory against the targets. Run one with `python -m benchmarks.NAME --help`."""

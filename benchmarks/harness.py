@@ -1,0 +1,48 @@
+"""What the benchmarks share: timing, peak memory, and one way to report a target."""
+
+import os
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+
+def best_of(work: Callable[[], object], repeats: int = 3) -> float:
+    """The fewest seconds that `work` takes, after one run to warm up."""
+    work()
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def run(command: Sequence[str], stdin: str = "") -> Run:
+    """Run a process to its end, and measure its wall time and its peak resident memory."""
+    with tempfile.TemporaryFile("w+") as given, tempfile.TemporaryFile("w+") as taken:
+        given.write(stdin)
+        given.seek(0)
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdin=given, stdout=taken)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise subprocess.CalledProcessError(process.returncode, command)
+        taken.seek(0)
+        return Run(seconds, usage.ru_maxrss / 1024, taken.read())
+
+
+def report(work: str, measured: str, target: str, met: bool | None) -> None:
+    """One line a target. `met` is None when the peer to compare with was not given."""
+    verdict = {True: "met", False: "MISSED", None: "no peer"}[None if met is None else bool(met)]
+    print(f"{verdict:8}{work}: {measured} (target: {target})", flush=True)

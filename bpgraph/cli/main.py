@@ -1,0 +1,102 @@
+"""`bpgraph COMMAND`: finds the command, and turns every failure into one line and an exit status."""
+
+import io
+import os
+import re
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from bpgraph.errors import BpgraphError, InputError, InputWarning
+
+__all__ = ["main", "run"]
+
+COMMANDS = {
+    "inspect": "Show the cycles, components and bounds of a permutation.",
+    "distance": "Count the fewest moves that sort a permutation.",
+    "sort": "Find a shortest sequence of moves that sorts a permutation.",
+    "draw": "Draw a figure as SVG, DOT, TikZ, PDF or PNG.",
+    "explain": "Work through the bound and each step, as text or as a web page.",
+    "exercises": "Make a worksheet with its answer key.",
+    "check": "Check your own moves: do they sort, and are they optimal?",
+    "compare": "Write the matrix of distances between the genomes of a file.",
+    "census": "Count the permutations at each distance.",
+    "atlas": "Store permutations and their graphs in a database, and query it.",
+}
+"""Each is `command` in the module of its name, loaded only when it runs."""
+
+_NEGATIVE = re.compile(r"-[\d\s.]")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"bpgraph.cli.{cmd_name}").command if cmd_name in COMMANDS else None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(package_name="bpgraph", prog_name="bpgraph")
+def _bpgraph() -> None:
+    """The graph theory of genome rearrangements and burnt pancakes.
+
+    Try: bpgraph sort 1 -7 6 -10 9 -8 2 -11 -3 5 4
+    """
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command line and return its exit status: 0, 2 for bad input or usage, 1 for other failures."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", InputWarning)
+            warnings.showwarning = lambda message, *_, **__: click.echo(f"note: {message}", err=True)
+            with _bpgraph.make_context("bpgraph", _shielded(arguments)) as context:
+                _bpgraph.invoke(context)
+        sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        return 2
+    except click.ClickException as error:
+        return _fail(error.format_message(), error.exit_code)
+    except BpgraphError as error:
+        return _fail(str(error), 2 if isinstance(error, InputError) else 1)
+    except BrokenPipeError:
+        # The reader has all that it wants. Python would complain of the pipe again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error), 1)
+    except MemoryError:
+        return _fail("out of memory", 1)
+    except (KeyboardInterrupt, click.Abort):
+        return 130
+    return 0
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Old consoles and redirected output on Windows cannot encode π.
+            stream.reconfigure(errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))
+
+
+def _shielded(arguments: Sequence[str]) -> list[str]:
+    """Hide negative numbers behind a space, so that click takes them for elements and not for options."""
+    return [f" {argument}" if _NEGATIVE.match(argument) else argument for argument in arguments]
+
+
+def _fail(message: str, status: int) -> int:
+    click.echo(f"error: {' '.join(message.splitlines())}", err=True)
+    return status

@@ -1,0 +1,55 @@
+"""Results on standard output; notes and progress on standard error."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+__all__ = ["note", "print_json", "print_table", "progress_bar"]
+
+
+def note(message: str) -> None:
+    print(f"note: {message}", file=sys.stderr)
+
+
+def print_json(record: object) -> None:
+    print(json.dumps(record), flush=True)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Aligned columns, numbers to the right. No cell is ever cut, wrapped or read as markup."""
+    from rich.cells import cell_len
+
+    body = list(rows)
+    numeric = [all(type(row[k]) in (int, float) or row[k] == "" for row in body) for k in range(len(header))]
+    lines = [[str(cell) for cell in row] for row in (header, *body)]
+    widths = [max(cell_len(line[k]) for line in lines) for k in range(len(header))]
+    for line in lines:
+        gaps = (" " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True))
+        cells = (gap + cell if right else cell + gap for cell, gap, right in zip(line, gaps, numeric, strict=True))
+        print("  ".join(cells).rstrip())
+
+
+@contextmanager
+def progress_bar(description: str) -> Iterator[Callable[..., None]]:
+    """Yield `update(done, total, description=None)`. The bar shows on a terminal only, and then vanishes."""
+    if not sys.stderr.isatty():
+        yield lambda *_, **__: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+    columns = (
+        TextColumn("{task.description}", markup=False),
+        BarColumn(),
+        TaskProgressColumn(),
+        TimeElapsedColumn(),
+    )
+    console = Console(stderr=True, soft_wrap=True)
+    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as bar:
+        task = bar.add_task(description, total=None)
+
+        def update(done: float, total: float | None, description: str | None = None) -> None:
+            bar.update(task, completed=done, total=total, description=description)
+
+        yield update
