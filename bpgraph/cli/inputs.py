@@ -9,7 +9,7 @@ import click
 from bpgraph.errors import InputError
 from bpgraph.permutation import Permutation
 
-__all__ = ["only_one", "takes_permutations"]
+__all__ = ["only_one", "takes_permutations", "takes_permutations_or_genomes"]
 
 
 def takes_permutations(command: Callable[..., None]) -> Callable[..., None]:
@@ -23,6 +23,11 @@ def takes_permutations(command: Callable[..., None]) -> Callable[..., None]:
         command(permutations=[Permutation(text) for text in texts], **options)
 
     return wrapper
+
+
+def takes_permutations_or_genomes(command: Callable[..., None]) -> Callable[..., None]:
+    """As `takes_permutations`, and the command receives `genomes` too: a list of all that the file holds."""
+    return takes_permutations(functools.wraps(command)(functools.partial(command, genomes=[])))
 
 
 def only_one(permutations: list[Permutation]) -> Permutation:
