@@ -5,6 +5,8 @@ import numpy as np
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.graphs.invariants import Invariants
 from bpgraph.graphs.permutation import PermutationGraph
+from bpgraph.kernels import LARGEST_REWRITTEN
+from bpgraph.kernels.decomposition import Decomposition
 from bpgraph.models import DEFAULT_MODEL, Model
 from bpgraph.permutation import Permutation, PermutationLike
 
@@ -28,8 +30,8 @@ def lower_bound(permutation: PermutationLike, model: Model | str = DEFAULT_MODEL
 
 
 def invariants(pi: Permutation) -> Invariants:
-    """The numbers of BG(π)."""
-    return BreakpointGraph(pi)
+    """The numbers of BG(π): from the explicit graph if that is small, and otherwise from arrays."""
+    return BreakpointGraph(pi) if pi.n <= LARGEST_REWRITTEN else Decomposition(pi)
 
 
 def graph_for(pi: Permutation, model: Model) -> ModelGraph:

@@ -1,0 +1,189 @@
+"""The cycles, components and hurdles of BG(π) as arrays, in linear time and without H(π).
+
+Black edge b joins positions 2b and 2b+1 of π′. A cycle or a component is named by its leftmost black edge.
+The sweep for components is that of Bader, Moret and Yan (2001), and hurdles are read off a circle as
+Kaplan, Shamir and Tarjan (1999) do.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+import numpy.typing as npt
+
+from bpgraph.graphs.invariants import Invariants
+from bpgraph.kernels.compiler import kernel, quickest
+from bpgraph.permutation import IntArray, Permutation
+
+__all__ = ["HURDLE", "NONORIENTED", "ORIENTED", "SUPER_HURDLE", "TRIVIAL", "Decomposition", "Parts", "decompose"]
+
+TRIVIAL, ORIENTED, NONORIENTED, HURDLE, SUPER_HURDLE = range(5)
+"""The kinds of component. The last two are nonoriented as well."""
+
+
+class Parts(NamedTuple):
+    """What `decompose` fills in."""
+
+    mate: IntArray
+    """For each position of π′, the other end of its grey edge."""
+    cycle: IntArray
+    """For each black edge, its cycle."""
+    leftwards: npt.NDArray[np.bool_]
+    """For each black edge, whether its cycle runs through it against the direction of its leftmost one."""
+    component: IntArray
+    """For each black edge, its component."""
+    kind: npt.NDArray[np.int8]
+    """For each component, under its name, its kind."""
+    reach: IntArray
+    """Scratch: the last black edge of each cycle and component, and then the number of its arcs."""
+    stack: IntArray
+    """Scratch: the unfinished components, and then the arcs."""
+
+    @classmethod
+    def empty(cls, n: int) -> "Parts":
+        cycle, component, reach, stack = np.empty((4, n + 1), dtype=np.int32)
+        mate = np.empty(2 * n + 2, dtype=np.int32)
+        return cls(mate, cycle, np.empty(n + 1, np.bool_), component, np.empty(n + 1, np.int8), reach, stack)
+
+
+class Decomposition(Invariants):
+    """The numbers of BG(π), and its `parts` as arrays.
+
+    >>> numbers = Decomposition(Permutation("2 1 3 5 4"))
+    >>> numbers.c, numbers.h, numbers.srd, numbers.parts.component.tolist()
+    (2, 2, 6, [0, 0, 0, 3, 3, 3])
+    """
+
+    def __init__(self, pi: Permutation) -> None:
+        self.permutation, self.parts = pi, Parts.empty(pi.n)
+        self._c, self._c1, self._h, self._f = quickest(decompose, 4 * pi.n)(pi.array, self.parts)
+
+    @property
+    def c(self) -> int:
+        return self._c
+
+    @property
+    def c1(self) -> int:
+        return self._c1
+
+    @property
+    def t(self) -> int:
+        return int(self.parts.kind[0] >= NONORIENTED)
+
+    @property
+    def h(self) -> int:
+        return self._h
+
+    @property
+    def fortress(self) -> bool:
+        return self._f == 1
+
+    @property
+    def hurdles(self) -> npt.NDArray[np.intp]:
+        """Their names, leftmost first, which is also their order round the circle."""
+        return np.flatnonzero(self.parts.kind >= HURDLE)
+
+
+@kernel
+def decompose(elements: IntArray, parts: Parts) -> tuple[int, int, int, int]:
+    """Fill in the parts of BG(π). Returns c, c₁, h, and 1 for a fortress or else 0."""
+    mate, cycle, leftwards, component, kind, reach, stack = parts
+    _join_grey_edges(elements, mate, stack)
+    c, c1 = _walk_cycles(mate, cycle, leftwards, kind, reach)
+    _sweep_components(cycle, component, kind, reach, stack)
+    h, f = _mark_hurdles(component, kind, reach, stack)
+    return c, c1, h, f
+
+
+@kernel
+def _join_grey_edges(elements: IntArray, mate: IntArray, entry: IntArray) -> None:
+    """Find where the smaller value of each element stands, and tie the larger to that of the next element."""
+    n = len(elements)
+    for k in range(n):
+        entry[abs(elements[k]) - 1] = 2 * k + 1 + int(elements[k] < 0)
+    entry[n] = 2 * n + 1
+    here = 0
+    for k in range(n + 1):
+        there = int(entry[k])
+        mate[here] = there
+        mate[there] = here
+        here = ((there - 1) ^ 1) + 1
+
+
+@kernel
+def _walk_cycles(
+    mate: IntArray, cycle: IntArray, leftwards: npt.NDArray[np.bool_], kind: npt.NDArray[np.int8], reach: IntArray
+) -> tuple[int, int]:
+    """A cycle is oriented exactly if it runs through black edges in both directions."""
+    for edge in range(len(cycle)):
+        cycle[edge] = -1
+        kind[edge] = TRIVIAL
+    c = c1 = 0
+    for first in range(len(cycle)):
+        if cycle[first] >= 0:
+            continue
+        position, last, turned = 2 * first, first, 0
+        while True:
+            edge = position >> 1
+            cycle[edge] = first
+            leftwards[edge] = position & 1
+            last, turned = max(last, edge), turned | position & 1
+            position = int(mate[position ^ 1])
+            if position == 2 * first:
+                break
+        reach[first] = last
+        c += 1
+        if last == first:
+            c1 += 1
+        else:
+            kind[first] = ORIENTED if turned else NONORIENTED
+    return c, c1
+
+
+@kernel
+def _sweep_components(
+    cycle: IntArray, component: IntArray, kind: npt.NDArray[np.int8], reach: IntArray, stack: IntArray
+) -> None:
+    """Coming back to a cycle crosses every unfinished component that began after it: merge those."""
+    top = -1
+    for edge in range(len(cycle)):
+        component[edge] = cycle[edge]
+        if cycle[edge] == edge:
+            top += 1
+            stack[top] = edge
+        while stack[top] > cycle[edge]:
+            inner, outer = stack[top], stack[top - 1]
+            component[inner] = outer
+            reach[outer] = max(reach[outer], reach[inner])
+            kind[outer] = min(kind[outer], kind[inner])
+            kind[inner] = TRIVIAL
+            top -= 1
+        if reach[stack[top]] == edge:
+            top -= 1
+    for edge in range(len(cycle)):  # each points further left, to one that is resolved already
+        component[edge] = component[component[edge]]
+
+
+@kernel
+def _mark_hurdles(component: IntArray, kind: npt.NDArray[np.int8], count: IntArray, arcs: IntArray) -> tuple[int, int]:
+    """On a circle of the nonoriented components alone, a hurdle fills one arc, as in `graphs.hurdles`."""
+    size = 0
+    for name in component:
+        if kind[name] == NONORIENTED and (size == 0 or arcs[size - 1] != name):
+            arcs[size] = name
+            count[name] = 0
+            size += 1
+    if size > 1 and arcs[0] == arcs[size - 1]:
+        size -= 1
+    for k in range(size):
+        count[arcs[k]] += 1
+    h = plain = 0
+    for k in range(size):
+        if count[arcs[k]] == 1:
+            before, after = arcs[k - 1 if k else size - 1], arcs[k + 1 if k + 1 < size else 0]
+            h += 1
+            if before == after and count[before] == 2:
+                kind[arcs[k]] = SUPER_HURDLE
+            else:
+                kind[arcs[k]] = HURDLE
+                plain += 1
+    return h, h & 1 if plain == 0 else 0
