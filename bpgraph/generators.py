@@ -1,8 +1,9 @@
 """Permutations to experiment with: all of them, or random ones from a seed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import permutations, product
-from math import isqrt
+from math import comb, factorial, isqrt, prod
 
 import igraph
 import numpy as np
@@ -11,23 +12,59 @@ from bpgraph.errors import InputError
 from bpgraph.permutation import Permutation
 from bpgraph.validation import checked_size
 
-__all__ = ["all_permutations", "random_permutation", "random_simple_permutation"]
+__all__ = ["all_permutations", "count_families", "families", "random_permutation", "random_simple_permutation"]
 
 Seed = int | np.random.Generator | None
 
 
-def all_permutations(n: int, *, signed: bool = True) -> Iterator[Permutation]:
-    """All 2ⁿ·n! signed, or n! unsigned, permutations, starting from the identity.
+def all_permutations(n: int, *, signed: bool = True, simple: bool = False) -> Iterator[Permutation]:
+    """All 2ⁿ·n! signed, or n! unsigned, permutations, or only the simple ones. The identity is first.
+
+    Simple ones are built from their graphs and not sifted out, so they stay within reach for larger n.
 
     >>> [str(pi) for pi in all_permutations(2)]
     ['1 2', '1 -2', '-1 2', '-1 -2', '2 1', '2 -1', '-2 1', '-2 -1']
+    >>> sum(1 for _ in all_permutations(7, simple=True))
+    2036
     """
-    orders = permutations(range(1, checked_size(n) + 1))
-    return (
-        Permutation._unchecked(elements)
-        for order in orders
-        for elements in (product(*((k, -k) for k in order)) if signed else [order])
-    )
+    return (pi for family in families(n, signed=signed, simple=simple) for pi in family())
+
+
+def families(n: int, *, signed: bool = True, simple: bool = False) -> Iterator[Callable[[], Iterator[Permutation]]]:
+    """`all_permutations` in parts, each a small picklable function that yields its own."""
+    if simple:
+        return (partial(_twistings, n, pairs, signed) for pairs in _pairings(tuple(range(checked_size(n) + 1))))
+    return (partial(_signings, order, signed) for order in permutations(range(1, checked_size(n) + 1)))
+
+
+def count_families(n: int, *, simple: bool = False) -> int:
+    """How many parts `families` has."""
+    if not simple:
+        return factorial(n)
+    return sum(comb(n + 1, 2 * k) * prod(range(1, 2 * k, 2)) for k in range((n + 1) // 2 + 1))
+
+
+def _signings(order: tuple[int, ...], signed: bool) -> Iterator[Permutation]:
+    return map(Permutation._unchecked, product(*((k, -k) for k in order)) if signed else [order])
+
+
+def _pairings(items: tuple[int, ...]) -> Iterator[tuple[tuple[int, int], ...]]:
+    """Every way to pair up some of the items."""
+    if len(items) < 2:
+        yield ()
+        return
+    yield from _pairings(items[1:])
+    for k in range(1, len(items)):
+        for rest in _pairings(items[1:k] + items[k + 1 :]):
+            yield ((items[0], items[k]), *rest)
+
+
+def _twistings(n: int, pairs: tuple[tuple[int, int], ...], signed: bool) -> Iterator[Permutation]:
+    """The simple permutations whose 2-cycles lie on these pairs of black edges."""
+    for twists in product((0, 1) if signed else (0,), repeat=len(pairs)):
+        elements = _along_wg_path(n, [(*pair, twist) for pair, twist in zip(pairs, twists, strict=True)])
+        if all(elements):
+            yield Permutation._unchecked(elements)
 
 
 def random_permutation(n: int, *, signed: bool = True, seed: Seed = None) -> Permutation:
@@ -64,14 +101,18 @@ def random_simple_permutation(
     piece = igraph.Graph(white + list(enumerate(_grey_ends(n, chords)))).connected_components().membership
     bridges = igraph.Graph([(piece[2 * a], piece[2 * a + 1]) for a, _, _ in chords])
     dropped = set(bridges.spanning_tree(return_tree=False))
-    grey = _grey_ends(n, [chord for k, chord in enumerate(chords) if k not in dropped])
+    return Permutation._unchecked(_along_wg_path(n, [chord for k, chord in enumerate(chords) if k not in dropped]))
 
-    elements, position = [0] * n, grey[0]
-    for element in range(1, n + 1):
+
+def _along_wg_path(n: int, chords: list[tuple[int, int, int]]) -> list[int]:
+    """Number the elements in the order that the WG-path meets them. Those that it misses stay 0."""
+    grey = _grey_ends(n, chords)
+    elements, position, element = [0] * n, grey[0], 1
+    while position <= 2 * n:
         step = 1 if position % 2 else -1
         elements[(position - 1) // 2] = step * element
-        position = grey[position + step]
-    return Permutation._unchecked(elements)
+        position, element = grey[position + step], element + 1
+    return elements
 
 
 def _nested_groups(count: int, size: int, rng: np.random.Generator) -> list[list[int]]:
