@@ -1,6 +1,7 @@
 """Results on standard output; notes and progress on standard error."""
 
 import json
+import math
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -50,6 +51,6 @@ def progress_bar(description: str) -> Iterator[Callable[..., None]]:
         task = bar.add_task(description, total=None)
 
         def update(done: float, total: float | None, description: str | None = None) -> None:
-            bar.update(task, completed=done, total=total, description=description)
+            bar.update(task, completed=done, total=None if total == math.inf else total, description=description)
 
         yield update

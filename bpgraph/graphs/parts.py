@@ -64,6 +64,11 @@ class Cycle:
         return self.length == 1
 
     @property
+    def kind(self) -> str:
+        """In a word: trivial, oriented or nonoriented."""
+        return _kind(self)
+
+    @property
     def support(self) -> range:
         """The positions that it spans, its ends included."""
         return range(self.walk[0], max(self.walk) + 1)
@@ -89,8 +94,7 @@ class Cycle:
         return Edge(colour, (self.walk[left], self.walk[right]), (self.values[left], self.values[right]))
 
     def __repr__(self) -> str:
-        kind = "trivial " if self.trivial else "oriented " if self.oriented else "nonoriented "
-        return f"<Cycle {self.index}: {kind}{self.length}-cycle over [{self.walk[0]}, {max(self.walk)}]>"
+        return f"<Cycle {self.index}: {self.kind} {self.length}-cycle over [{self.walk[0]}, {max(self.walk)}]>"
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -116,6 +120,11 @@ class Component:
         return self.cycles[0].trivial
 
     @property
+    def kind(self) -> str:
+        """In a word: trivial, oriented or nonoriented."""
+        return _kind(self)
+
+    @property
     def minimal(self) -> bool:
         """Whether every cycle within its extent, even a trivial one, belongs to it."""
         return not self.children
@@ -130,6 +139,9 @@ class Component:
         return self.extent[0] < other.extent[0] and other.extent[1] < self.extent[1]
 
     def __repr__(self) -> str:
-        kind = "trivial" if self.trivial else "oriented" if self.oriented else "nonoriented"
         count = f"{len(self.cycles)} cycle{'s' * (len(self.cycles) > 1)}"
-        return f"<Component {self.index}: {kind}, {count}, extent {list(self.extent)}>"
+        return f"<Component {self.index}: {self.kind}, {count}, extent {list(self.extent)}>"
+
+
+def _kind(part: Cycle | Component) -> str:
+    return "trivial" if part.trivial else "oriented" if part.oriented else "nonoriented"
