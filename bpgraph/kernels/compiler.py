@@ -9,6 +9,8 @@ from threading import Lock
 from types import FunctionType
 from typing import Any, TypeVar, cast
 
+import numpy as np
+
 __all__ = ["compiled", "kernel", "quickest"]
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -46,12 +48,19 @@ def compiled(function: Function) -> Function:
 def quickest(function: Function, microseconds: int) -> Function:
     """The kernel as it is, for a job that Python ends in about that time, unless compiling it pays.
 
-    It pays for one long job, or once many short ones have added up.
+    It pays for one long job, or once many short ones have added up. Uncompiled, the kernel sees its arrays
+    as memory views, which Python reads three times as fast: it may only index them and iterate over them.
     """
     _interpreted[function] += microseconds
     if function in _dispatchers or microseconds > _ONE_CALL * 1e6 or _interpreted[function] > _ALL_CALLS * 1e6:
         return compiled(function)
-    return function
+    return cast(Function, lambda *arguments: function(*map(_viewed, arguments)))
+
+
+def _viewed(argument: Any) -> Any:
+    if isinstance(argument, tuple):
+        return tuple.__new__(type(argument), map(_viewed, argument))
+    return argument.data if isinstance(argument, np.ndarray) else argument
 
 
 def _dispatcher(function: Callable[..., Any]) -> Any:

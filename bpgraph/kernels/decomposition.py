@@ -55,7 +55,7 @@ class Decomposition(Invariants):
 
     def __init__(self, pi: Permutation) -> None:
         self.permutation, self.parts = pi, Parts.empty(pi.n)
-        self._c, self._c1, self._h, self._f = quickest(decompose, 4 * pi.n)(pi.array, self.parts)
+        self._c, self._c1, self._h, self._f = quickest(decompose, 2 * pi.n)(pi.array, self.parts)
 
     @property
     def c(self) -> int:

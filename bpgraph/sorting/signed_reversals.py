@@ -1,22 +1,33 @@
-"""Hannenhalli and Pevzner's optimal sorting by signed reversals, as graph rewrites."""
+"""Hannenhalli and Pevzner's optimal sorting by signed reversals: as graph rewrites, or for large π on arrays."""
 
 from collections.abc import Iterator
 
 from bpgraph.graphs.breakpoint import BreakpointGraph
+from bpgraph.kernels import LARGEST_REWRITTEN
+from bpgraph.kernels.blocks import Blocks
+from bpgraph.kernels.decomposition import Decomposition
+from bpgraph.kernels.hurdles import clearing_reversals
+from bpgraph.kernels.planning import plan
+from bpgraph.kernels.replay import black_edges
 from bpgraph.models import Model
 from bpgraph.moves import Move, SignedReversal
-from bpgraph.permutation import Permutation
+from bpgraph.permutation import IntArray, Permutation
 from bpgraph.sorting.rules import Rule, Stage
 
 __all__ = ["optimal_reversals", "sort_by_signed_reversals"]
 
 
 def sort_by_signed_reversals(pi: Permutation) -> Iterator[Stage]:
-    """Clear the hurdles, pad what is left, sort that by safe reversals, and carry them back.
+    """Clear the hurdles, and sort what is left by safe reversals, in about n^1.5 steps for large π.
 
     >>> [str(stage.rule) for stage in sort_by_signed_reversals(Permutation("2 1"))]
     ['hurdle cut', 'safe reversal', 'safe reversal']
     """
+    return by_rewrites(pi) if pi.n <= LARGEST_REWRITTEN else by_kernels(pi)
+
+
+def by_rewrites(pi: Permutation) -> Iterator[Stage]:
+    """Safe reversals are found in H(π) of the padded permutation, and carried back."""
     bg = BreakpointGraph(pi)
     while bg.hurdles:
         stage = _clear_a_hurdle(bg)
@@ -42,6 +53,22 @@ def _safe_reversals(bg: BreakpointGraph) -> Iterator[SignedReversal]:
     while cycle := h.safe_cycle():
         yield h.reversal_on(cycle)
         h = h.local_complement(cycle)
+
+
+def by_kernels(pi: Permutation) -> Iterator[Stage]:
+    """Reversals are planned by the vertices that they act at, and carried out to learn their positions."""
+    blocks = Blocks.of(pi.array)
+    while (numbers := Decomposition(pi)).h:
+        cuts, merges = clearing_reversals(numbers)
+        yield from _carried_out(Rule.HURDLE_CUT, blocks, cuts)
+        yield from _carried_out(Rule.HURDLE_MERGE, blocks, merges)
+        pi = Permutation._unchecked(blocks.elements())
+    yield from _carried_out(Rule.SAFE_REVERSAL, blocks, plan(pi.array)[:, :2])
+
+
+def _carried_out(rule: Rule, blocks: Blocks, vertices: IntArray) -> Iterator[Stage]:
+    for left, right in zip(*black_edges(blocks, vertices).T.tolist(), strict=True):
+        yield Stage(rule, (SignedReversal(left + 1, right),))
 
 
 def optimal_reversals(pi: Permutation) -> tuple[Move, ...]:
