@@ -1,0 +1,189 @@
+"""BG(π) on a line: alone, with the nesting of its components, or beside BG(π⁻¹)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import igraph
+
+from bpgraph.graphs.breakpoint import BreakpointGraph
+from bpgraph.moves import Exchange, Move
+from bpgraph.views.labels import checked_label, element_labels, signed, subscripted
+from bpgraph.views.looks import Looks, records, tags_of
+from bpgraph.views.request import Panel, Request
+from bpgraph.views.selection import Selection, attribute
+from rendering.layouts.labels import Entry
+from rendering.layouts.line import Line, Span
+from rendering.layouts.panels import Grid, Key
+from rendering.scene import Pen, Tags
+from rendering.text import Label
+from rendering.theme import Look
+
+__all__ = ["breakpoint_panel", "components_panel", "inverse_panel", "line_panel", "moved_spans"]
+
+_KINDS = ("oriented", "nonoriented", "trivial", "hurdle", "super-hurdle")
+
+
+def breakpoint_panel(bg: BreakpointGraph, request: Request) -> Panel:
+    brackets, legend = _brackets(bg, request)
+    elements = element_labels(bg.permutation, request.element_labels)
+    panel = line_panel(_graph(bg, request), request, elements, brackets)
+    return panel._replace(legend=(*panel.legend, *legend))
+
+
+def components_panel(bg: BreakpointGraph, request: Request) -> Panel:
+    return breakpoint_panel(bg, replace(request, shown=request.shown | {"components", "hurdles"}))
+
+
+def inverse_panel(bg: BreakpointGraph, request: Request) -> Panel:
+    """Each cycle C and its image C⁻¹ have one number and one look, and so do components."""
+    request = replace(request, colour_by=request.colour_by or "cycle", shown=request.shown | {"cycles"})
+    inverse = bg.inverse()
+    graph = _graph(inverse, request)
+    source = {bg.inverse_cycle(cycle).index: cycle for cycle in bg.cycles}
+    for sequence in (graph.vs, graph.es):
+        cycles = [source.get(index) for index in sequence["cycle"]]
+        sequence["cycle"] = [cycle and cycle.index for cycle in cycles]
+        sequence["component"] = [cycle and bg.component_of(cycle).index for cycle in cycles]
+
+    # Inversion swaps positions with values, so an edge's image joins the positions that were its values.
+    original = _graph(bg, request)
+    swapped = {"black": "grey", "grey": "black", "white": "white"}
+    for name, selection in (("highlight", request.highlight), ("dotted", request.dotted)):
+        edges = zip(original.get_edgelist(), original.es["colour"], selection.flags(original, name), strict=True)
+        images = {(swapped[colour], frozenset(bg.values[k] for k in ends)) for ends, colour, flag in edges if flag}
+        graph.es[name] = [(edge["colour"], frozenset(edge.tuple)) in images for edge in graph.es]
+    mirrored = replace(request, highlight=Selection(), dotted=Selection(), labels={}, move=None)
+    numbers = {bg.inverse_component(component).index: component.index for component in bg.components}
+    brackets, _ = _brackets(inverse, mirrored, numbers)
+    right = line_panel(graph, mirrored, element_labels(inverse.permutation, {}), brackets, power="⁻¹")
+    left = breakpoint_panel(bg, request)
+    captions = [] if request.hides("captions") else ["𝐵𝐺(π)", "𝐵𝐺(π⁻¹)"]
+    return Panel(Grid([left.layout, right.layout], 2, request.style, captions), left.legend)
+
+
+def line_panel(
+    graph: igraph.Graph,
+    request: Request,
+    elements: Sequence[Label | None] | None = None,
+    brackets: Sequence[Span] = (),
+    power: str = "",
+) -> Panel:
+    """Any graph with the attributes of `BreakpointGraph.graph`. Without `elements`, they are read off its values."""
+    style, looks = request.style, Looks(request)
+    vertices, edges, pairs = records(graph.vs), records(graph.es), graph.get_edgelist()
+    bold, dotted = request.highlight.flags(graph, "highlight"), request.dotted.flags(graph, "dotted")
+    lit = {vertex for ends, flag in zip(pairs, bold, strict=True) if flag for vertex in ends}
+    at = [vertex.get("position", k) for k, vertex in enumerate(vertices)]
+
+    drawn = igraph.Graph(len(vertices), pairs)
+    drawn.vs["position"] = at
+    drawn.vs["look"] = [looks.vertex(v, k in lit or bool(v.get("highlight"))) for k, v in enumerate(vertices)]
+    drawn.vs["label"] = [
+        request.labels[key]
+        if (key := v.get("value", k)) in request.labels
+        else checked_label(v.get("label", v.get("value")))
+        for k, v in enumerate(vertices)
+    ]
+    drawn.vs["label_tags"] = [tags_of("label value", vertex) for vertex in vertices]
+    drawn.es["look"] = list(map(looks.edge, edges, bold, dotted))
+    drawn.es["straight"] = [edge["colour"] != "grey" for edge in edges]
+
+    rows = []
+    if not request.hides("elements"):
+        names = enumerate(_elements(graph, at) if elements is None else elements, 1)
+        rows.append([Entry(2 * k - 0.5, name, Tags("label element", (("element", k),))) for k, name in names if name])
+    if request.shows("cycles"):
+        black = [
+            (ends, edge)
+            for ends, edge in zip(pairs, edges, strict=True)
+            if edge["colour"] == "black" and "cycle" in edge
+        ]
+        rows.append(
+            [
+                Entry((at[u] + at[v]) / 2, subscripted("𝐶", e["cycle"]) + power, tags_of("label cycle", e))
+                for (u, v), e in black
+            ]
+        )
+    band = Look(None, style.tint(0.14, style.accent), Tags("extent highlight"))
+    bands = [Span(left - 0.35, right + 0.35, band) for left, right in request.highlight.extents]
+    underline = Look(Pen(style.accent, 1.3 * style.line_width), tags=Tags("move underline"))
+    underlines = [Span(2 * i - 1.5, 2 * j + 0.5, underline) for i, j in moved_spans(request.move)]
+    blank = request.hides("grey-edges", "edges")
+    return request.panel(Line(drawn, style, rows, underlines, bands, brackets, headroom=blank), looks.legend())
+
+
+def moved_spans(move: Move | None) -> list[tuple[int, int]]:
+    """The runs of elements that a move takes hold of."""
+    if move is None:
+        return []
+    return [(move.i, move.i), (move.j, move.j)] if isinstance(move, Exchange) else [(move.i, move.j)]
+
+
+def _graph(bg: BreakpointGraph, request: Request) -> igraph.Graph:
+    return bg.graph_with_white_edges if request.shows("white-edges") else bg.graph
+
+
+def _elements(graph: igraph.Graph, positions: list[float]) -> list[Label | None]:
+    """The element whose two values stand at positions 2k − 1 and 2k, for each k."""
+    value = dict(zip(positions, attribute(graph.vs, "value"), strict=True))
+    pairs = [(value.get(k), value.get(k + 1)) for k in range(1, graph.vcount() - 2, 2)]
+    if not all(isinstance(a, int) and isinstance(b, int) and abs(a - b) == 1 and max(a, b) % 2 == 0 for a, b in pairs):
+        return []
+    return [signed(str((b - a) * max(a, b) // 2)) for a, b in pairs if a is not None and b is not None]
+
+
+def _brackets(
+    bg: BreakpointGraph, request: Request, numbers: dict[int, int] | None = None
+) -> tuple[list[Span], list[Key]]:
+    """A bracket under each component's extent, outside those of the components within it; and their legend."""
+    if not (request.shows("components") or request.shows("hurdles")):
+        return [], []
+    kinds = {c.index: "trivial" if c.trivial else "oriented" if c.oriented else "nonoriented" for c in bg.components}
+    if request.shows("hurdles"):
+        kinds |= {c.index: "hurdle" for c in bg.hurdles} | {c.index: "super-hurdle" for c in bg.super_hurdles}
+    if not request.shows("components"):
+        kinds = {index: kind for index, kind in kinds.items() if kind not in ("trivial", "oriented")}
+
+    spans, height = [], [0] * len(bg.components)
+    for component in reversed(bg.components):
+        level = max((height[child] for child in component.children), default=0)
+        height[component.index] = level + (component.index in kinds)
+        if kind := kinds.get(component.index):
+            number = component.index if numbers is None else numbers[component.index]
+            look, badge = _bracket_look(kind, request, number)
+            name = subscripted("𝒞", number) + "⁻¹" * (numbers is not None)
+            names = (f"{name}: {kind}", name) if badge else (name,)
+            spans.append(Span(component.extent[0] - 0.2, component.extent[1] + 0.2, look, level, names, badge))
+    legend = [
+        Key(kind if "hurdle" in kind else f"{kind} component", *_bracket_look(kind, request, None))
+        for kind in _KINDS
+        if kind in kinds.values()
+    ]
+    if request.shows("hurdles") and bg.fortress:
+        legend.append(Key(f"a fortress: all {bg.h} hurdles are super-hurdles"))
+    elif request.shows("hurdles") and not request.shows("components") and not bg.hurdles:
+        legend.append(Key("no hurdles"))
+    return spans[::-1], legend
+
+
+def _bracket_look(kind: str, request: Request, number: int | None) -> tuple[Look, Look | None]:
+    style = request.style
+    width = style.line_width
+    classes = {"hurdle": "nonoriented hurdle", "super-hurdle": "nonoriented hurdle super-hurdle"}.get(kind, kind)
+    tags = Tags(
+        f"{'extent' if 'hurdle' in kind and not request.shows('components') else 'component'} {classes}",
+        (("component", number),),
+    )
+    if "hurdle" in kind:
+        badge = Look(Pen(style.accent, width), style.accent, tags, "diamond", 1.5)
+        if kind == "hurdle":
+            badge = badge._replace(fill=style.background, form="triangle")
+        return Look(Pen(style.accent, 2.5 * width), tags=tags), badge
+    pens = {
+        "trivial": Pen(style.tint(0.45), width),
+        "oriented": Pen(style.ink, 1.3 * width),
+        "nonoriented": Pen(style.ink, 1.3 * width, (7 * width, 4 * width)),
+    }
+    return Look(pens[kind], tags=tags), None

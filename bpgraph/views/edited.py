@@ -1,0 +1,71 @@
+"""An igraph object from the user: which of our graphs it is like, and whether it can be drawn."""
+
+from __future__ import annotations
+
+import math
+import numbers
+from collections.abc import Callable
+
+import igraph
+
+from bpgraph.errors import InputError, TooLargeError
+from bpgraph.views import limits
+
+__all__ = ["view_of"]
+
+
+def _whole(value: object) -> bool:
+    return isinstance(value, numbers.Integral) and int(value) >= 0
+
+
+def _place(value: object) -> bool:
+    return isinstance(value, numbers.Real) and math.isfinite(value) and abs(float(value)) < 1e6
+
+
+_CHECKS: dict[str, tuple[Callable[[object], bool], str]] = {
+    "position": (_place, "a number"),
+    "value": (lambda value: isinstance(value, numbers.Integral | str), "a whole number"),
+    "cycle": (_whole, "a whole number from 0 up"),
+    "component": (_whole, "a whole number from 0 up"),
+    "distance": (_whole, "a whole number from 0 up"),
+    "oriented": (lambda value: value in (True, False), "True or False"),
+    "permutation": (lambda value: isinstance(value, str), "text"),
+    "colour": (lambda value: value in ("black", "grey", "white"), "black, grey or white"),
+}
+_REQUIRED = {"breakpoint": ("colour",), "network": ("permutation", "distance")}
+
+
+def view_of(graph: igraph.Graph) -> str:
+    """The one view that a graph's attributes allow."""
+    vertex_attributes = set(graph.vs.attribute_names())
+    if not graph.vcount():
+        raise InputError("the graph has no vertices")
+    if "colour" in graph.es.attribute_names() and not graph.is_directed():
+        view = "breakpoint"
+    elif {"permutation", "distance"} <= vertex_attributes and not graph.is_directed():
+        view = "network"
+    elif graph.is_directed():
+        view = "permutation"
+    elif "oriented" in vertex_attributes:
+        view = "interleaving"
+    else:
+        raise InputError(
+            "an igraph object is drawn like one of ours: give it an edge attribute colour (BG), directed edges (Γ), "
+            "a vertex attribute oriented (H), or vertex attributes permutation and distance (a network)"
+        )
+    limits.check_elements(graph.vcount() // 2 - 1 if view == "breakpoint" else graph.vcount())
+    limits.check_edges(graph.ecount())
+    if view == "network" and graph.vcount() > limits.MAX_NETWORK:
+        raise TooLargeError(f"a network can be drawn up to {limits.MAX_NETWORK} vertices, not {graph.vcount():,}")
+
+    for what, sequence in (("vertex", graph.vs), ("edge", graph.es)):
+        for name in sorted(_CHECKS.keys() & set(sequence.attribute_names())):
+            valid, expected = _CHECKS[name]
+            for k, value in enumerate(sequence[name]):
+                if (value is not None or name in _REQUIRED.get(view, ())) and not valid(value):
+                    raise InputError(f"the {name} of {what} {k} must be {expected}, not {value!r:.40}")
+    if view == "breakpoint" and "position" in vertex_attributes:
+        positions = [k if position is None else position for k, position in enumerate(graph.vs["position"])]
+        if len(set(positions)) < len(positions):
+            raise InputError("two vertices have the same position")
+    return view

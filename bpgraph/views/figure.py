@@ -1,0 +1,169 @@
+"""A finished figure, and the formats that it is written in."""
+
+from __future__ import annotations
+
+import numbers
+import re
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bpgraph.errors import InputError, InputWarning, TooLargeError
+from bpgraph.files import StrPath, write_file
+from bpgraph.values import Immutable
+from bpgraph.views.styles import Style
+from rendering.errors import OversizeError, RenderingError
+from rendering.layouts.panels import page
+from rendering.scene import Layout, Page
+from rendering.writers import dot, svg, tikz
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+__all__ = ["EXTENSIONS", "Figure", "checked_extension", "in_points"]
+
+EXTENSIONS = (".svg", ".dot", ".tex", ".pdf", ".png")
+
+_POINTS = {"mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72.0, "pt": 72 / 72.27}
+_DPI = 300
+
+
+class Figure(Immutable):
+    """What `draw`, `row` and `grid` return. It is laid out once, and every format shows that same scene.
+
+    The same figure always gives the same bytes. A format that cannot show part of it gives an InputWarning.
+
+    >>> import bpgraph
+    >>> figure = bpgraph.draw("-2 1", width="60mm")
+    >>> figure
+    <Figure: the breakpoint graph of ⟨-2 1⟩, 60 × 23 mm>
+    >>> figure.to_svg()[:4], figure.to_pdf()[:4]
+    ('<svg', b'%PDF')
+    """
+
+    style: Style
+    _layout: Layout
+    _width: float | None
+    _page: Page
+
+    def __init__(self) -> None:
+        raise InputError("figures are made by draw, row and grid")
+
+    @classmethod
+    def _of(cls, layout: Layout, style: Style, width: float | None, description: str) -> Figure:
+        background = None if style.transparent else style.background
+        # White merges with the paper, so it is cropped close.
+        margin = 2.0 if background in (None, "#ffffff") else style.font_size
+        with _as_input_errors():
+            finished = page(layout, width, margin, background, description)
+        figure = object.__new__(cls)
+        vars(figure).update(style=style, _layout=layout, _width=width, _page=finished)
+        return figure
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """Width and height, in millimetres."""
+        return self._page.width / _POINTS["mm"], self._page.height / _POINTS["mm"]
+
+    def save(self, path: StrPath, *, dpi: float | None = None, standalone: bool = False) -> None:
+        """Write a .svg, .dot, .tex, .pdf or .png file. If that fails, a file already there stays as it was.
+
+        `dpi` is for PNG (300 by default), and `standalone` makes a .tex file a whole document.
+        """
+        writers: dict[str, Callable[[], str | bytes]] = {
+            ".svg": self.to_svg,
+            ".dot": self.to_dot,
+            ".tex": lambda: self.to_tikz(standalone=standalone),
+            ".pdf": self.to_pdf,
+            ".png": lambda: self.to_png(dpi=_DPI if dpi is None else dpi),
+        }
+        write_file(path, writers[checked_extension(path, dpi=dpi, standalone=standalone)]())
+
+    def to_svg(self) -> str:
+        """One <svg> element, fit for a file or for a web page. Its labels are outlines, so it needs no font."""
+        return svg.write(self._page, _warn)
+
+    def to_dot(self) -> str:
+        """DOT with every position fixed: a plain `dot -Tsvg` keeps the layout. Graphviz sets the labels in Times."""
+        return dot.write(self._page, _warn)
+
+    def to_tikz(self, *, standalone: bool = False) -> str:
+        """A tikzpicture, or a whole document for pdflatex."""
+        with _as_input_errors():
+            return tikz.write(self._page, _warn, standalone=standalone)
+
+    def to_pdf(self) -> bytes:
+        """Vector graphics with embedded TrueType fonts."""
+        from rendering.writers import canvas
+
+        with _as_input_errors():
+            return canvas.write_pdf(self._page, _warn)
+
+    def to_png(self, *, dpi: float = _DPI) -> bytes:
+        from rendering.writers import canvas
+
+        _check_dpi(dpi)
+        with _as_input_errors():
+            return canvas.write_png(self._page, _warn, dpi)
+
+    def plot(self, axes: Axes) -> None:
+        """Draw on your own matplotlib axes. The figure is scaled to fill them, labels and all."""
+        from rendering.writers import canvas
+
+        with _as_input_errors():
+            canvas.paint(self._page, axes, _warn)
+
+    def __repr__(self) -> str:
+        width, height = self.size
+        return f"<Figure: {self._page.description}, {width:.0f} × {height:.0f} mm>"
+
+
+def checked_extension(path: StrPath, *, dpi: float | None = None, standalone: bool = False) -> str:
+    """The extension of a figure's file, if it is known and the options apply to it."""
+    extension = Path(path).suffix.lower()
+    if extension not in EXTENSIONS:
+        fault = f"unknown extension {extension}" if extension else "no extension"
+        raise InputError(f"{path}: {fault}: choose from {', '.join(EXTENSIONS)}")
+    if dpi is not None:
+        _check_dpi(dpi)
+        if extension != ".png":
+            raise InputError(f"dpi is for .png files: {extension} has no pixels")
+    if standalone and extension != ".tex":
+        raise InputError(f"standalone is for .tex files, not {extension}")
+    return extension
+
+
+def in_points(width: str | None) -> float | None:
+    """A width such as "85mm" or "3.5in", in points.
+
+    >>> in_points("2 in")
+    144.0
+    """
+    if width is None:
+        return None
+    match = isinstance(width, str) and re.fullmatch(r"\s*(\d+\.?\d*|\.\d+)\s*(mm|cm|in|pt)\s*", width.lower())
+    if not match:
+        raise InputError(f"a width has a unit (mm, cm, in or pt), as in '85mm' or '3.5in', not {width!r:.40}")
+    points = float(match[1]) * _POINTS[match[2]]
+    if not 5 * _POINTS["mm"] <= points <= 5000 * _POINTS["mm"]:
+        raise InputError(f"a width is from 5 mm to 5,000 mm, not {width:.40}")
+    return points
+
+
+def _check_dpi(dpi: float) -> None:
+    if not isinstance(dpi, numbers.Real) or not 1 <= float(dpi) <= 10_000:
+        raise InputError(f"dpi is a number from 1 to 10,000, not {dpi!r:.40}")
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=2)
+
+
+@contextmanager
+def _as_input_errors() -> Iterator[None]:
+    try:
+        yield
+    except RenderingError as error:
+        raise (TooLargeError if isinstance(error, OversizeError) else InputError)(str(error)) from None

@@ -1,0 +1,75 @@
+"""What vertices and elements are called: their numbers, their genes, or the user's own labels."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeAlias
+
+from bpgraph.errors import InputError, TooLargeError
+from bpgraph.permutation import Permutation
+from rendering.text import Label, Math
+
+__all__ = ["Labels", "checked_label", "element_labels", "keyed", "signed", "subscripted"]
+
+Labels: TypeAlias = Iterable[Label | int | None] | Mapping[int, Label | int | None]
+
+_LONGEST = 1000
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def checked_label(label: object) -> Label | None:
+    """Text, Math or a whole number, or None for no label."""
+    if isinstance(label, numbers.Integral):
+        return signed(str(label))
+    if label is not None and not isinstance(label.tex if isinstance(label, Math) else label, str):
+        raise InputError(f"a label is text, Math or a whole number, not {label!r:.40}")
+    assert label is None or isinstance(label, str | Math)
+    if len(text := label.tex if isinstance(label, Math) else label or "") > _LONGEST:
+        raise TooLargeError(f"a label may have {_LONGEST:,} characters, but {text[:20]!r}… has {len(text):,}")
+    return label or None
+
+
+def keyed(labels: Labels | None, keys: Sequence[int], what: str) -> dict[int, Label | None]:
+    """The user's labels, by key: a list has one for each of `keys` in turn, and a mapping has some."""
+    if labels is None:
+        return {}
+    if isinstance(labels, Mapping):
+        known = {*keys, *(-key for key in keys if what == "element")}
+        for key in labels:
+            if key not in known:
+                raise InputError(f"there is no {what} {key!r:.40} to label")
+        return {key: checked_label(label) for key, label in labels.items()}
+    if isinstance(labels, str) or not isinstance(labels, Iterable):
+        raise InputError(f"labels are a list or a dict, not {type(labels).__name__}")
+    given = list(labels)
+    if len(given) != len(keys):
+        raise InputError(f"there is a label for each {what}, so {len(keys)} are needed, not {len(given)}")
+    return dict(zip(keys, map(checked_label, given), strict=True))
+
+
+def element_labels(pi: Permutation, own: Mapping[int, Label | None]) -> list[Label | None]:
+    """A label for each element in turn. One that the user gave for the other sign gains or loses a minus.
+
+    >>> element_labels(Permutation("-2 1 -3"), {2: "b"})
+    ['−b', '1', '−3']
+    """
+    return [
+        own[k] if k in own else _opposite(own[-k]) if -k in own else checked_label(signed(usual))
+        for k, usual in zip(pi, pi.labels, strict=True)
+    ]
+
+
+def signed(text: str) -> str:
+    """With a real minus sign."""
+    return f"−{text[1:]}" if text.startswith("-") else text
+
+
+def subscripted(letter: str, number: int) -> str:
+    return letter + str(number).translate(_SUBSCRIPTS)
+
+
+def _opposite(label: Label | None) -> Label | None:
+    if isinstance(label, Math):
+        return Math(label.tex[1:] if label.tex.startswith("-") else f"{{-}}{label.tex}")
+    return label and (label[1:] if label[0] in "-−" else f"−{label}")

@@ -1,0 +1,66 @@
+"""How much can be drawn. Each check runs before anything large is sorted or built."""
+
+from math import factorial
+
+from bpgraph.errors import TooLargeError
+from bpgraph.graphs.breakpoint import BreakpointGraph
+from bpgraph.graphs.interleaving import _returns
+from bpgraph.models import Model
+from bpgraph.permutation import Permutation
+from bpgraph.sorting.bounds import lower_bound
+
+__all__ = [
+    "check_before_sorting",
+    "check_edges",
+    "check_elements",
+    "check_interleaving",
+    "check_network",
+    "check_storyboard",
+]
+
+MAX_ELEMENTS = 20_000
+MAX_EDGES = 100_000
+"""Of H(π), or of an igraph object. In a storyboard, of all its H(π) together."""
+MAX_STORYBOARD = 25_000
+"""Elements, in all the panels together."""
+MAX_NETWORK = 720
+"""Vertices."""
+
+
+def check_elements(n: int) -> None:
+    if n > MAX_ELEMENTS:
+        raise TooLargeError(f"a figure may have at most {MAX_ELEMENTS:,} elements, and this one has {n:,}")
+
+
+def check_edges(count: int, what: str = "the graph has") -> None:
+    if count > MAX_EDGES:
+        raise TooLargeError(f"a figure may have at most {MAX_EDGES:,} edges, and {what} {count:,}")
+
+
+def check_interleaving(*graphs: BreakpointGraph) -> None:
+    """Count the edges of each H(π) without building it."""
+    counts = (min(sum(len(met) - since for _, met, since in _returns(bg)), bg.c * (bg.c - 1) // 2) for bg in graphs)
+    check_edges(sum(counts), "H(π) needs" + " up to" * (not all(bg.simple for bg in graphs)))
+
+
+def check_storyboard(n: int, moves: int, qualifier: str = "") -> None:
+    if n * (moves + 1) > MAX_STORYBOARD:
+        raise TooLargeError(
+            f"a storyboard may have at most {MAX_STORYBOARD:,} elements in all its panels, and this one has "
+            f"{qualifier}{moves + 1:,} panels of {n:,}: draw a few of a scenario's steps, such as scenario.steps[:3]"
+        )
+
+
+def check_before_sorting(pi: Permutation, model: Model) -> None:
+    """Refuse a storyboard that could be too large, from the lower bound alone."""
+    check_elements(pi.n)
+    bound = lower_bound(pi, model)
+    exact = model in (Model.SIGNED_REVERSAL, Model.PREFIX_EXCHANGE, Model.EXCHANGE)
+    check_storyboard(pi.n, bound if exact else 2 * bound, "" if exact else "up to ")
+
+
+def check_network(n: int, model: Model) -> None:
+    if n > 6 or factorial(n) * (2**n if model.signed else 1) > MAX_NETWORK:
+        raise TooLargeError(
+            f"a network can be drawn up to {MAX_NETWORK} vertices: n = 4 with signs, or n = 6 without, not n = {n:,}"
+        )

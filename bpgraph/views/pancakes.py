@@ -1,0 +1,46 @@
+"""A permutation as a stack of burnt pancakes, with its first element on top."""
+
+from __future__ import annotations
+
+from bpgraph.graphs.breakpoint import BreakpointGraph
+from bpgraph.moves import Exchange
+from bpgraph.views.breakpoint import moved_spans
+from bpgraph.views.labels import element_labels
+from bpgraph.views.looks import Looks, records, tags_of
+from bpgraph.views.request import Panel, Request
+from rendering.layouts.stack import Pancake, Stack
+from rendering.scene import Pen, Tags
+from rendering.theme import Look
+
+__all__ = ["pancakes_panel"]
+
+
+def pancakes_panel(bg: BreakpointGraph, request: Request) -> Panel:
+    """The gaps between pancakes are the black edges: they are drawn when coloured, highlighted or dotted."""
+    pi, style, move, looks = bg.permutation, request.style, request.move, Looks(request)
+    labels = element_labels(pi, {**request.element_labels, **request.labels})
+    pancakes = []
+    for k, (element, label) in enumerate(zip(pi, labels, strict=True), 1):
+        data = (("element", k), ("size", abs(element)))
+        lit = any(left <= 2 * k - 1 and 2 * k <= right for left, right in request.highlight.extents)
+        outline = Pen(style.accent, 2.8 * style.line_width) if lit else style.pen
+        look = Look(outline, style.tint(0.08), Tags("pancake" + " highlight" * lit, data))
+        burnt = Look(None, style.tint(0.85), Tags("pancake burnt", data)) if request.signs else None
+        pancakes.append(Pancake(abs(element), look, burnt, element < 0, label))
+
+    graph = bg.graph
+    bold, dotted = request.highlight.flags(graph, "highlight"), request.dotted.flags(graph, "dotted")
+    gaps = []
+    for k, edge in enumerate(records(graph.es)[: pi.n + 1]):
+        pen = (
+            looks.edge(edge, bold[k], dotted[k], kind="gap").pen if request.colour_by or bold[k] or dotted[k] else None
+        )
+        tags = tags_of("gap", edge, bold[k])
+        gaps.append(Look(pen, tags=tags._replace(data=(*tags.data, ("gap", k)))))
+
+    flip = move is not None and move.is_prefix and not isinstance(move, Exchange)
+    tool = Look(Pen(style.accent, 2.4 * style.line_width), tags=Tags("move spatula" if flip else "move bracket"))
+    brackets = [] if flip else [(i - 1, j) for i, j in moved_spans(move)]
+    return request.panel(
+        Stack(pancakes, gaps, style, tool, move.j if move and flip else None, brackets), looks.legend()
+    )

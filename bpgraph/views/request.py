@@ -1,0 +1,90 @@
+"""What the user asked of a view, checked, and what the view gives back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bpgraph.errors import InputError
+from bpgraph.moves import Move
+from bpgraph.views.selection import Selection
+from bpgraph.views.styles import Style
+from rendering.layouts.panels import Key
+from rendering.scene import Layout, Scene
+from rendering.text import Label
+
+__all__ = ["COLOURINGS", "EXTRAS", "LAYERS", "Panel", "Request", "chosen"]
+
+COLOURINGS = ("cycle", "component", "orientation")
+
+EXTRAS = ("white-edges", "cycles", "components", "hurdles")
+"""The layers that `show` adds."""
+
+LAYERS = {
+    "vertices": ("vertex",),
+    "edges": ("edge",),
+    "black-edges": ("edge black",),
+    "grey-edges": ("edge grey",),
+    "white-edges": ("edge white",),
+    "labels": ("label",),
+    "values": ("label value",),
+    "elements": ("label element",),
+    "cycles": ("label cycle",),
+    "components": ("component",),
+    "hurdles": (),
+    "moves": ("move",),
+    "captions": ("caption",),
+    "legend": (),
+}
+"""The layers that `hide` takes away, and the classes of their shapes."""
+
+
+class Panel(NamedTuple):
+    layout: Layout
+    legend: tuple[Key, ...] = ()
+
+
+@dataclass(frozen=True)
+class Request:
+    style: Style
+    colour_by: str | None = None
+    highlight: Selection = field(default_factory=Selection)
+    dotted: Selection = field(default_factory=Selection)
+    labels: Mapping[int, Label | None] = field(default_factory=dict)
+    element_labels: Mapping[int, Label | None] = field(default_factory=dict)
+    shown: frozenset[str] = frozenset()
+    hidden: frozenset[str] = frozenset()
+    move: Move | None = None
+    signs: bool = True
+    """Whether pancakes have burnt sides."""
+
+    def shows(self, extra: str) -> bool:
+        return extra in self.shown and extra not in self.hidden
+
+    def hides(self, *layers: str) -> bool:
+        return not self.hidden.isdisjoint(layers)
+
+    def panel(self, layout: Layout, legend: Iterable[Key] = ()) -> Panel:
+        """Less the hidden layers."""
+        return Panel(_Without(layout, [kind for layer in self.hidden for kind in LAYERS[layer]]), tuple(legend))
+
+
+def chosen(names: str | Iterable[str] | None, known: Iterable[str], what: str) -> frozenset[str]:
+    """One name or several, each of which must be known."""
+    given = (
+        [] if names is None else [names] if isinstance(names, str) or not isinstance(names, Iterable) else list(names)
+    )
+    for name in given:
+        if not isinstance(name, str) or name not in known:
+            raise InputError(f"unknown {what} {name!r:.40}: choose from {', '.join(known)}")
+    return frozenset(given)
+
+
+@dataclass(frozen=True)
+class _Without:
+    layout: Layout
+    kinds: list[str]
+
+    def __call__(self, room: float | None) -> Scene:
+        return self.layout(room).without(self.kinds)

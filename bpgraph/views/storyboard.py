@@ -1,0 +1,67 @@
+"""The steps of a scenario, panel by panel."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from bpgraph.permutation import Permutation
+from bpgraph.sorting.rules import Rule
+from bpgraph.sorting.steps import Step
+from bpgraph.views.request import Panel, Request
+from bpgraph.views.styles import Style
+from rendering.layouts.panels import Grid
+from rendering.scene import Layout, Scene
+from rendering.text import Label
+
+__all__ = ["storyboard"]
+
+_USUAL_WIDTH = 44
+"""In vertex spacings: what the panels of a row fill, where no width is asked for."""
+_SQUEEZE = 0.7
+"""How far panels may narrow so that one more fits in a row of a given width."""
+
+
+def storyboard(
+    start: Permutation,
+    steps: Sequence[Step],
+    panel_of: Callable[[Permutation, Request], Panel],
+    request: Request,
+    columns: int | None,
+) -> Panel:
+    """A panel before each step, which shows its move, and one after the last."""
+    panels = [panel_of(step.before.permutation, replace(request, move=step.move)) for step in steps]
+    panels.append(panel_of(steps[-1].after.permutation if steps else start, request))
+    captions = [] if request.hides("captions") else [_caption(step) for step in steps]
+    legend = dict.fromkeys(
+        key for panel in panels for key in panel.legend if key.line or key.vertex or panel is panels[0]
+    )
+    return Panel(_Wrapped([panel.layout for panel in panels], captions, request.style, columns), tuple(legend))
+
+
+def _caption(step: Step) -> str:
+    return str(step.move) if step.lemma in (Rule.GIVEN, Rule.SEARCH) else f"{step.move}, {step.lemma}"
+
+
+@dataclass(frozen=True)
+class _Wrapped:
+    """A Layout: a grid with as many columns as fit, unless told."""
+
+    cells: Sequence[Layout]
+    captions: Sequence[Label]
+    style: Style
+    columns: int | None
+
+    @cached_property
+    def _pitch(self) -> float:
+        return max(self.cells[k](None).box.width for k in (0, -1)) + 3.2 * self.style.font_size
+
+    def __call__(self, room: float | None) -> Scene:
+        fitting = _USUAL_WIDTH * self.style.spacing / self._pitch if room is None else room / (_SQUEEZE * self._pitch)
+        columns = min(self.columns or max(1, int(fitting)), len(self.cells))
+        while True:
+            scene = Grid(self.cells, columns, self.style, self.captions, "along")(room)
+            if room is None or scene.box.width <= room + 1 or self.columns or columns == 1:
+                return scene
+            columns -= 1

@@ -1,0 +1,11 @@
+"""What rendering raises. Every message is one line that names the cause."""
+
+__all__ = ["OversizeError", "RenderingError"]
+
+
+class RenderingError(ValueError):
+    """Something that cannot be laid out, or written in the format asked for."""
+
+
+class OversizeError(RenderingError):
+    """A scene that is too large for a format."""

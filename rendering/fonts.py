@@ -1,0 +1,137 @@
+"""Outlines and metrics of the fonts that come with matplotlib.
+
+They are read from the files, unhinted, so they are the same on every machine. Lengths are in ems, y upwards.
+"""
+
+from __future__ import annotations
+
+import logging
+from functools import cache, cached_property
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from fontTools.agl import toUnicode
+from fontTools.pens.basePen import BasePen
+from fontTools.pens.svgPathPen import SVGPathPen
+from fontTools.ttLib import TTFont
+
+__all__ = ["Face", "Glyph", "bundled", "face_at"]
+
+_Point = tuple[float, float]
+
+_CHARACTERS = {
+    "angbracketleft": "⟨",
+    "angbracketright": "⟩",
+    "Delta": "Δ",
+    "epsilon": "ε",
+    "epsilon1": "ϵ",
+    "lscript": "ℓ",
+    "mu": "μ",
+    "Omega": "Ω",
+    "prime": "′",
+}
+"""Computer Modern's glyph names that Adobe's list lacks, or reads as other signs."""
+
+
+class Glyph:
+    """One outline of a face."""
+
+    def __init__(self, face: Face, name: str, character: str) -> None:
+        self.face, self.name, self.character = face, name, character
+        self._source = face.font.getGlyphSet()[name]
+        self.advance: float = self._source.width / face.units
+        data = face.font["glyf"][name]
+        self.top: float = getattr(data, "yMax", 0) / face.units
+        self.bottom: float = getattr(data, "yMin", 0) / face.units
+
+    @cached_property
+    def svg(self) -> str:
+        """Path data, in the face's own units."""
+        pen = SVGPathPen(self.face.font.getGlyphSet(), ntos="{:g}".format)
+        self._source.draw(pen)
+        return str(pen.getCommands())
+
+    @cached_property
+    def contours(self) -> list[list[_Point]]:
+        """Closed chains of cubic Bézier curves."""
+        pen = _Cubics(self.face.font.getGlyphSet())
+        self._source.draw(pen)
+        return [[(x / self.face.units, y / self.face.units) for x, y in contour] for contour in pen.contours]
+
+
+class Face:
+    """A TrueType file."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.font = self.open()
+        self.units: int = self.font["head"].unitsPerEm
+        self.italic = path.stem == "cmmi10" or "Ita" in path.stem
+        self._codes: dict[int, str] = self.font.getBestCmap()
+        self._glyphs: dict[str, Glyph] = {}
+        # Computer Modern is encoded as TeX has it, so its characters are known by their names.
+        by_name = path.stem.startswith("cm")
+        self._characters = {
+            name: (by_name and _named(name)) or chr(0xE000 + code if by_name else code)
+            for code, name in sorted(self._codes.items(), reverse=True)
+        }
+        self._names = {chr(code): name for code, name in self._codes.items() if not by_name}
+        self._names |= {character: name for name, character in self._characters.items()}
+
+    def open(self) -> Any:
+        """A fresh fontTools object."""
+        logger = logging.getLogger("fontTools.ttLib.tables._h_e_a_d")
+        was_disabled, logger.disabled = logger.disabled, True  # it complains of Computer Modern's dates
+        try:
+            font = TTFont(self.path, recalcTimestamp=False)
+            font.get("head")
+        finally:
+            logger.disabled = was_disabled
+        return font
+
+    def glyph(self, character: str) -> Glyph | None:
+        """The glyph for a Unicode character, if the face has one."""
+        return self._glyph(self._names[character]) if character in self._names else None
+
+    def coded(self, code: int) -> Glyph:
+        """The glyph at a place in the face's own encoding."""
+        return self._glyph(self._codes[code])
+
+    def _glyph(self, name: str) -> Glyph:
+        if name not in self._glyphs:
+            self._glyphs[name] = Glyph(self, name, self._characters[name])
+        return self._glyphs[name]
+
+
+@cache
+def face_at(path: Path) -> Face:
+    return Face(path)
+
+
+@cache
+def bundled(name: str) -> Face:
+    """One of matplotlib's fonts, such as cmr10."""
+    spec = find_spec("matplotlib")
+    assert spec is not None
+    return face_at(Path(str(spec.origin)).resolve().parent / "mpl-data" / "fonts" / "ttf" / f"{name}.ttf")
+
+
+def _named(name: str) -> str:
+    character = _CHARACTERS.get(name) or toUnicode(name)
+    return character if len(character) == 1 else ""
+
+
+class _Cubics(BasePen):  # type: ignore[misc]
+    def __init__(self, glyphs: Any) -> None:
+        super().__init__(glyphs)
+        self.contours: list[list[_Point]] = []
+
+    def _moveTo(self, point: _Point) -> None:
+        self.contours.append([point])
+
+    def _lineTo(self, point: _Point) -> None:
+        self._curveToOne(self.contours[-1][-1], point, point)
+
+    def _curveToOne(self, *points: _Point) -> None:
+        self.contours[-1] += points

@@ -1,0 +1,108 @@
+"""Placing labels so that none collide: smaller, then turned, then fewer."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise, product
+from typing import NamedTuple
+
+from rendering.scene import Box, Path, Scene, Shape, Tags, Text, chain
+from rendering.text import Label, typeset
+from rendering.theme import Theme
+
+__all__ = ["GAP", "MIDDLE", "Entry", "label_row", "paragraph", "uncrowded", "widest"]
+
+GAP = 0.3
+"""The least space between neighbouring labels, in ems."""
+MIDDLE = 0.33
+"""How far the middle of a digit is above its baseline, in ems."""
+
+_LONG = 3.5
+"""A label of more ems than this is better turned than left out."""
+
+
+class Entry(NamedTuple):
+    """A label at a place along a line."""
+
+    at: float
+    label: Label
+    tags: Tags
+
+
+def widest(labels: Iterable[Label | None]) -> float:
+    """In ems."""
+    return max((typeset(label).width for label in labels if label is not None), default=0.0)
+
+
+def uncrowded(texts: Iterable[Text], gap: float) -> list[Text]:
+    """Each text in turn, unless it comes within `gap` of one already taken. Linear time."""
+    kept = []
+    cells: dict[tuple[int, ...], list[Box]] = defaultdict(list)
+    for text in texts:
+        box = text.box.grown(gap / 2)
+        left, top, right, bottom = (int(side // 40) for side in box)
+        near = [cells[cell] for cell in product(range(left, right + 1), range(top, bottom + 1))]
+        if not any(box.overlaps(other) for cell in near for other in cell):
+            kept.append(text)
+            for cell in near:
+                cell.append(box)
+    return kept
+
+
+def label_row(entries: Sequence[Entry], step: float, top: float, theme: Theme) -> Scene:
+    """Labels that hang from `top`, each at `step` times its place. Where only some fit, ticks point out which."""
+    if not entries:
+        return Scene.of([])
+    entries = sorted(entries, key=lambda entry: entry.at)
+    pitch = step * min((b.at - a.at for a, b in pairwise(entries)), default=float("inf"))
+    lines = [typeset(entry.label) for entry in entries]
+    ascent, descent = max(line.ascent for line in lines), max(line.descent for line in lines)
+    along, across = max(line.width for line in lines), ascent + descent
+    smallest = min(theme.min_font_size, theme.font_size)
+
+    upright, sideways = pitch / (along + GAP), pitch / (across + GAP / 2)
+    thinned = max(upright, sideways) < smallest
+    turned = along > _LONG if thinned else upright < smallest
+    size = max(smallest, 0.8 * theme.font_size) if thinned else min(theme.font_size, sideways if turned else upright)
+    tick = 0.3 * size * thinned
+    top += 1.5 * tick
+
+    def text(entry: Entry) -> Text:
+        if turned:
+            middle = top + typeset(entry.label).width * size / 2
+            return Text(entry.at * step + MIDDLE * size, middle, entry.label, size, theme.ink, entry.tags, True)
+        return Text(entry.at * step, top + ascent * size, entry.label, size, theme.ink, entry.tags)
+
+    if not thinned:
+        return Scene.of(map(text, entries))
+    shapes: list[Shape] = []
+    free = float("-inf")
+    for entry in entries:
+        if (x := entry.at * step) >= free:
+            ends = chain((x, top - 1.75 * tick), (x, top - 0.75 * tick))
+            shapes += [Path(ends, theme.pen, tags=Tags(f"{entry.tags.classes} tick")), text(entry)]
+            free = x + ((across if turned else along) + 1) * size
+    return Scene.of(shapes)
+
+
+def paragraph(label: Label, size: float, theme: Theme, room: float, tags: Tags) -> Scene:
+    """Centred lines below y = 0. Plain text is broken at its line breaks, and at spaces to fit."""
+    lines: list[Label] = []
+    for given in label.splitlines() if isinstance(label, str) else [label]:
+        if not isinstance(given, str):
+            lines.append(given)
+            continue
+        line, *words = given.split(" ")
+        for word in words:
+            if typeset(f"{line} {word}").width * size > room:
+                lines.append(line)
+                line = word
+            else:
+                line += f" {word}"
+        lines.append(line)
+    size = min(size, max(theme.min_font_size, room / (widest(lines) or 1)))
+    texts, y = [], 0.0
+    for each in lines:
+        y += max(0.75, typeset(each).ascent) * size
+        texts.append(Text(0, y, each, size, theme.ink, tags))
+        y += (max(0.25, typeset(each).descent) + 0.2) * size
+    return Scene.of(texts)

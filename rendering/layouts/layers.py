@@ -1,0 +1,87 @@
+"""A network in columns."""
+
+from dataclasses import dataclass
+from itertools import accumulate
+from statistics import fmean
+
+import igraph
+
+from rendering.layouts.labels import MIDDLE, Entry, label_row, widest
+from rendering.scene import Mark, Scene, Shape, Tags, Text
+from rendering.text import Label
+from rendering.theme import Theme, arrowhead
+
+__all__ = ["Layers"]
+
+_SWEEPS = 6
+
+
+@dataclass(frozen=True)
+class Layers:
+    """A Layout. Vertices have `layer`, which falls from left to right and is written under its column, and
+    `essential`: the labels of the others are the first to go. Edges have `head`, a vertex or None.
+    """
+
+    graph: igraph.Graph
+    theme: Theme
+
+    def __call__(self, room: float | None) -> Scene:
+        theme, vs = self.theme, self.graph.vs
+        columns = self._columns()
+        every = vs["label"]
+        few = [label if essential else None for label, essential in zip(every, vs["essential"], strict=True)]
+        usual, small = 0.9 * theme.font_size, min(theme.min_font_size, theme.font_size)
+        choices = [(every, max(usual, small)), (every, small)] if max(map(len, columns)) <= 50 else [(few, usual)]
+        for labels, size in (*choices, (few, small), ([None] * len(every), small)):
+            half = (widest(labels) + 0.6) * size / 2
+            pitch = 2 * half + 2.2 * theme.spacing
+            if room is not None:
+                pitch = min(2 * pitch, (room - 2 * half - 2 * theme.spacing) / max(1, len(columns) - 1))
+            if pitch >= 2 * half + 0.7 * theme.spacing:
+                break
+        pitch = max(pitch, theme.font_size)
+
+        marks: dict[int, Mark] = {}
+        texts = []
+        for k, column in enumerate(columns):
+            heights = [1.65 * size if labels[vertex] is not None else 0.55 * size for vertex in column]
+            stretch = max(1.0, min(2.5, 0.8 * max(map(len, columns)) / len(column)))
+            for vertex, height, bottom in zip(column, heights, accumulate(heights), strict=True):
+                x, y = k * pitch, (bottom - height / 2 - sum(heights) / 2) * stretch
+                marks[vertex] = vs[vertex]["look"].mark((x, y), min(theme.radius, 0.2 * size))
+                label: Label | None = labels[vertex]
+                if label is not None:
+                    marks[vertex] = marks[vertex]._replace(form="box", rx=half, ry=0.62 * size)
+                    texts.append(Text(x, y + MIDDLE * size, label, size, theme.ink, vs[vertex]["label_tags"]))
+        body = Scene.of([*self._edges(marks, min(pitch - 2 * half, theme.spacing)), *marks.values(), *texts])
+        numbers = [Entry(k, str(vs[column[0]]["layer"]), Tags("label layer")) for k, column in enumerate(columns)]
+        return Scene.joined([body, label_row(numbers, pitch, body.box.bottom + theme.font_size, theme)])
+
+    def _columns(self) -> list[list[int]]:
+        """Order each column by where its vertices' neighbours are, to lessen crossings."""
+        layer, neighbours = self.graph.vs["layer"], self.graph.get_adjlist()
+        columns = [[v for v, at in enumerate(layer) if at == value] for value in sorted(set(layer))]
+        place = {vertex: (k + 0.5) / len(column) for column in columns for k, vertex in enumerate(column)}
+        for sweep in range(_SWEEPS):
+            for column in columns:
+                pull = {v: [place[u] for u in neighbours[v] if sweep or layer[u] < layer[v]] for v in column}
+                column.sort(key=lambda v, pull=pull: round(fmean(pull[v] or [place[v]]), 9))  # type: ignore[misc]
+                place |= {vertex: (k + 0.5) / len(column) for k, vertex in enumerate(column)}
+        return columns[::-1]
+
+    def _edges(self, marks: dict[int, Mark], bulge: float) -> list[Shape]:
+        weight = min(1.0, max(0.4, (100 / max(1, self.graph.ecount())) ** 0.4))
+        shapes: list[Shape] = []
+        for edge in sorted(self.graph.es, key=lambda edge: edge["look"].pen.width):
+            u, v = edge.tuple[::-1] if edge["head"] == edge.source else edge.tuple
+            a, b, look = marks[u], marks[v], edge["look"]
+            leave, enter = (-1, -1) if a.x == b.x else (1, -1) if a.x < b.x else (-1, 1)
+            start, end = (a.x + leave * a.rx, a.y), (b.x + enter * b.rx, b.y)
+            arm = bulge * min(1.0, 0.4 + abs(a.y - b.y) / 150) if a.x == b.x else 0.4 * abs(end[0] - start[0])
+            length = 0.0 if edge["head"] is None else min(0.55 * self.theme.font_size, arm)
+            stop = (end[0] + enter * 0.6 * length, end[1])
+            points = (start, (start[0] + leave * arm, a.y), (stop[0] + enter * arm, b.y), stop)
+            shapes.append(look.path(points, 1.0 if length else weight, ((a.x, a.y), (b.x, b.y))))
+            if length:
+                shapes.append(arrowhead(points[2], end, length, look.pen.colour, look.tags))
+        return shapes

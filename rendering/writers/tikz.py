@@ -1,0 +1,147 @@
+"""TikZ for pdflatex, with labels as text in the document's own font."""
+
+import unicodedata
+from collections.abc import Iterable
+from itertools import groupby
+
+from rendering.errors import OversizeError
+from rendering.scene import Mark, Page, Path, Pen, Point, Text
+from rendering.text import ACCENTS, Label, Letter, Math, letters, spoken
+from rendering.writers.common import Warn, check_glyphs, check_sides, number
+
+__all__ = ["write"]
+
+_LONGEST = 14_400
+_MOST_SHAPES = 12_000
+"""Beyond this, pdflatex runs out of its usual memory."""
+
+_TEXT = {character: f"\\{character}" for character in "#%&"}
+_TEXT |= {character: rf"\texttt{{\symbol{{{ord(character)}}}}}" for character in '"^_~'}
+_TEXT |= {"$": r"\symbol{36}", " ": "\\ ", "-": "-{}", "'": "'{}", "`": "{}`{}", "–": "--{}", "—": "---{}"}
+_TEXT |= {"‘": "{}`{}", "’": "'{}", "“": "{}``", "”": "''{}", "ß": r"\ss{}", "ø": r"\o{}", "æ": r"\ae{}"}
+
+_SYMBOLS = {"−": "-", "<": "<", ">": ">", "|": "|", "{": r"\{", "}": r"\}", "\\": r"\backslash", "′": r"{}^\prime"}
+_SYMBOLS |= {"⟨": r"\langle", "⟩": r"\rangle", "≤": r"\leq", "≥": r"\geq", "→": r"\to", "×": r"\times"}
+_SYMBOLS |= {"…": r"\ldots", "ℓ": r"\ell", "∘": r"\circ", "±": r"\pm", "≠": r"\neq"}
+_SYMBOLS |= {
+    letter: "\\" + (str.title if letter.isupper() else str.lower)(unicodedata.name(letter).split()[-1])
+    for letter in "αβγδζηθικμνξπρστυχψωΓΔΘΞΠΣΥΦΨΩ"
+}
+_SYMBOLS |= {"ε": r"\varepsilon", "λ": r"\lambda", "Λ": r"\Lambda", "φ": r"\varphi"}
+
+
+def write(page: Page, warn: Warn, *, standalone: bool = False) -> str:
+    """A tikzpicture, or a whole document around one. A label that pdflatex has no font for is drawn as outlines."""
+    check_sides(page, "TeX", _LONGEST)
+    if len(page.shapes) > _MOST_SHAPES:
+        raise OversizeError(
+            f"TeX cannot hold a figure of {len(page.shapes):,} shapes (at most {_MOST_SHAPES:,}): include a PDF instead"
+        )
+    check_glyphs(page, warn)
+    colours: dict[str, str] = {}
+
+    def colour(code: str) -> str:
+        return colours.setdefault(code, f"bp{code[1:]}")
+
+    def paint(pen: Pen | None, fill: str | None) -> str:
+        options = [f"fill={colour(fill)}"] if fill else []
+        if pen:
+            options += [f"draw={colour(pen.colour)}", f"line width={number(pen.width)}bp"]
+            if pen.dash:
+                pattern = (f"{('on', 'off')[k % 2]} {number(length)}bp" for k, length in enumerate(pen.dash))
+                options.append(f"dash pattern={' '.join(pattern)}")
+        return f"\\path[{', '.join(options)}]"
+
+    frame = f"(0,0) rectangle {_point((page.width, page.height))};"
+    body = [f"\\useasboundingbox {frame}"]
+    if page.background:
+        body.append(f"{paint(None, page.background)} {frame}")
+    for shape in page.shapes:
+        if isinstance(shape, Text):
+            if (source := _source(shape.label)) is None:
+                outlines = _route(Path(contour, None) for contour in shape.contours())
+                body.append(f"{paint(None, shape.colour)} {outlines};")
+            else:
+                options = [f"text={colour(shape.colour)}", f"scale={number(shape.size / 10, 3)}"]
+                options += ["rotate=90"] * shape.turned
+                body.append(f"\\node[{', '.join(options)}] at {_point((shape.x, shape.y))} {{{source}}};")
+        elif isinstance(shape, Mark) and shape.form == "circle":
+            body.append(f"{paint(shape.pen, shape.fill)} {_point((shape.x, shape.y))} circle ({number(shape.rx)}bp);")
+        elif shape.pen or shape.fill:
+            body.append(
+                f"{paint(shape.pen, shape.fill)} {_route([shape.as_path() if isinstance(shape, Mark) else shape])};"
+            )
+
+    definitions = [f"\\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in colours.items()]
+    picture = "\n".join(
+        [
+            r"\begin{tikzpicture}[x=1bp, y=-1bp, line cap=round, line join=round,",
+            r"    every node/.style={anchor=base, inner sep=0pt, font=\normalfont\fontsize{10}{12}\selectfont}]",
+            *(f"  {line}" for line in definitions + body),
+            r"\end{tikzpicture}%",
+        ]
+    )
+    formulas = "".join(text.label.tex for text in page.texts if isinstance(text.label, Math))
+    packages = ",".join(["tikz"] + ["amsmath", "amssymb"] * bool(formulas) + ["mathrsfs"] * (r"\mathscr" in formulas))
+    if standalone:
+        preamble = f"\\documentclass{{standalone}}\n\\usepackage{{{packages}}}"
+        return f"{preamble}\n\\begin{{document}}\n{picture}\n\\end{{document}}\n"
+    return f"% To \\input in a document that has \\usepackage{{{packages}}}.\n{picture}\n"
+
+
+def _point(point: Point) -> str:
+    return f"({number(point[0])},{number(point[1])})"
+
+
+def _route(paths: Iterable[Path]) -> str:
+    routes = []
+    for path in paths:
+        pieces = [_point(path.points[0])]
+        for segment in path.segments():
+            pieces.append(
+                ("-- {}" if len(segment) == 1 else ".. controls {} and {} .. {}").format(*map(_point, segment))
+            )
+        routes.append(" ".join(pieces + ["-- cycle"] * path.closed))
+    return "\n    ".join(routes)
+
+
+def _source(label: Label) -> str | None:
+    r"""A label in TeX, or None if it has a character that pdflatex does not know.
+
+    >>> print(_source("−𝐶₁₂ & 5%"))
+    ${-}{C}{}_{{1}{2}}$\ \&\ 5\%
+    """
+    if isinstance(label, Math):
+        tex = "".join(c if c.isascii() or c not in _SYMBOLS else f"{_SYMBOLS[c]} " for c in spoken(label))
+        return f"${tex}$" if tex.isascii() else None
+    pieces = []
+    for mathematical, run in groupby(letters(label), _is_mathematical):
+        pieces.append((_formula if mathematical else _words)(run))
+    return source if (source := "".join(pieces)).isascii() else None
+
+
+def _is_mathematical(letter: Letter) -> bool:
+    return bool(letter.face or letter.rise or letter.character in _SYMBOLS)
+
+
+def _formula(run: Iterable[Letter]) -> str:
+    pieces: list[str] = []
+    for rise, level in groupby(run, lambda letter: letter.rise):
+        atoms = ""
+        for letter in level:
+            atom = f"{{{_SYMBOLS.get(letter.character, letter.character)}}}"
+            # Any accent but a bar is left as it is, so that the label is drawn as outlines.
+            atom = rf"\bar{atom}" if letter.accent == "\u0304" else atom + letter.accent
+            atoms += rf"\mathcal{atom}" if letter.face == "cmsy10" else atom
+        stacked = rise > 0 and bool(pieces) and pieces[-1].startswith("{}_")
+        pieces.append(f"{'' if stacked else '{}'}{'^' if rise > 0 else '_'}{{{atoms}}}" if rise else atoms)
+    return f"${''.join(pieces)}$"
+
+
+def _words(run: Iterable[Letter]) -> str:
+    return "".join(map(_letter, run))
+
+
+def _letter(letter: Letter) -> str:
+    plain = _TEXT.get(letter.character, letter.character)
+    return f"\\{ACCENTS[letter.accent][1]}{{{plain}}}" if letter.accent else plain
