@@ -39,6 +39,8 @@ def checked_elements(source: Iterable[Any], where: Callable[[int], str] = "posit
     Traceback (most recent call last):
     bpgraph.errors.InputError: element 3 is missing: there are 3 elements, but position 3 holds 4
     """
+    if type(source) is list and _is_short_permutation(source):
+        return np.array(source, dtype=np.int32)
     array = _integers(source, where)
     n = len(array)
     if n == 0:
@@ -51,6 +53,12 @@ def checked_elements(source: Iterable[Any], where: Callable[[int], str] = "posit
         if seen[1:].all():
             return elements
     raise InputError(_fault(array, where))
+
+
+def _is_short_permutation(items: list[Any]) -> bool:
+    """In a batch of short permutations, NumPy's cost for each call would be most of the work."""
+    n = len(items)
+    return n <= 100 and set(map(type, items)) == {int} and sorted(map(abs, items)) == list(range(1, n + 1))
 
 
 def _integers(source: Iterable[Any], where: Callable[[int], str]) -> npt.NDArray[Any]:

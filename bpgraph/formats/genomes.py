@@ -6,11 +6,13 @@ from itertools import chain, pairwise
 
 from bpgraph.errors import InputError
 from bpgraph.formats.characters import SPREADSHEET_ERROR, is_title, lines_of, plain, plain_signs
-from bpgraph.formats.wording import listed, located, shown, warn
+from bpgraph.formats.wording import listed, located, note_title, shown, warn
 from bpgraph.genome import Chromosome, Genome, Genomes, signed_genes
+from bpgraph.memory import require_memory
 
 __all__ = ["has_genomes", "name_in", "parse_chromosomes", "parse_genomes"]
 
+_BYTES_A_CHARACTER = 20
 _HEADER = re.compile(r'^[ \t,;]*+"?>.*', re.MULTILINE)
 _QUOTED_HEADER = re.compile(r'">((?:[^"]|"")*+)"(.*)')
 _HEADER_COMMENT = re.compile(r"[ \t](?:#|//)")
@@ -32,6 +34,7 @@ def parse_genomes(text: str) -> Genomes:
     >>> parse_genomes(">a\\n1 -2 $\\n>b // UniMoG\\n+2 1)")
     (Genome('a', '1 -2 $'), Genome('b', '2 1 @'))
     """
+    require_memory(len(text) * _BYTES_A_CHARACTER, f"the genomes take {len(text):,} characters")
     found = []
     for number, (line, header, body) in enumerate(_records(text)):
         if number == 0:
@@ -74,7 +77,7 @@ def _pass_titles(text: str) -> None:
     for number, _, line in lines_of(_COMMENT.sub("", text)):
         if not is_title(line) or line.rstrip(' \t,;"').endswith(("$", "@", "|")):
             raise InputError(f"line {number}: {shown(line.strip())} comes before the first >name line")
-        warn(f"took line {number}, {shown(line.strip())}, for a title")
+        note_title(number, line)
 
 
 def _chromosomes(text: str, first_line: int) -> list[Chromosome]:

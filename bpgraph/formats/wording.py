@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from bpgraph.errors import InputError, InputWarning
 
-__all__ = ["listed", "located", "shown", "unique", "warn"]
+__all__ = ["listed", "located", "note_title", "shown", "unique", "warn"]
 
 
 def warn(message: str) -> None:
@@ -18,13 +18,17 @@ def warn(message: str) -> None:
     warnings.warn(message, InputWarning, stacklevel=level)
 
 
+def note_title(number: int, line: str) -> None:
+    warn(f"took line {number}, {shown(' '.join(line[:200].split()).strip(',; '))}, for a title")
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Put `place` before the message of any InputError: "a.txt: cause", or "a.txt, line 3: cause"."""
     try:
         yield
     except InputError as error:
-        raise type(error)(f"{place}{',' if str(error).startswith('line ') else ':'} {error}") from None
+        raise type(error)(f"{place}{',' if str(error).startswith('line') else ':'} {error}") from None
 
 
 def shown(token: str) -> str:

@@ -1,0 +1,130 @@
+"""A file of permutations: one a line, or one down a column, perhaps under a title."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from bpgraph.errors import InputError
+from bpgraph.formats.characters import is_title, lines_of
+from bpgraph.formats.decoding import check_total
+from bpgraph.formats.integers import integers_in
+from bpgraph.formats.text import BRACKETS, MARGIN, bare, permutation_in, unlabelled
+from bpgraph.formats.wording import note_title, shown, warn
+from bpgraph.memory import require_memory
+from bpgraph.permutation import Permutation
+from bpgraph.validation import checked_elements
+
+__all__ = ["parse_permutations"]
+
+_BYTES_EACH = 400
+_MOST_TITLES = 20
+_TWO_CELLS = re.compile(r"[^\s,;+-][ \t,;]++[^\s,;]")
+_STARTS_AS_DATA = re.compile(rf"(?:[{re.escape(''.join(BRACKETS))}'‘`] *+|h)*+[+-]?+ *+\d")
+
+
+def parse_permutations(text: str) -> list[Permutation]:
+    """Every permutation in a file's text. Linear time.
+
+    >>> parse_permutations("2 1 # a comment\\n\\n-1,2,,\\n")
+    [Permutation([2, 1]), Permutation([-1, 2])]
+    >>> parse_permutations("-3\\n1\\n-2\\n")
+    [Permutation([-3, 1, -2])]
+    """
+    text = bare(text)
+    start = _after_titles(text)
+    if _is_column(text, start):
+        return [_column(text, start)]
+    rows = text.count("\n", start) - text.count("\n\n", start) + 1
+    require_memory(rows * _BYTES_EACH, f"there are {rows:,} lines")
+    permutations, total = [], 0
+    for place, row in _rows(text, _after_count(text, start)):
+        try:
+            permutations.append(permutation_in(row))
+        except InputError as error:
+            raise type(error)(f"{place}: {error}") from None
+        check_total(total := total + permutations[-1].n)
+    return permutations
+
+
+def _after_titles(text: str) -> int:
+    """The offset of the first line of data."""
+    titles: list[tuple[int, int, str]] = []
+    for number, offset, line in islice(lines_of(text), _MOST_TITLES + 1):
+        if not _is_title(line):
+            for title_number, _, title in titles:
+                note_title(title_number, title)
+            return offset
+        titles.append((number, offset, line))
+    if not titles:
+        raise InputError("there is no permutation: the input has no elements")
+    # With no data below them they are no titles, and reading them says what is wrong.
+    return titles[0][1]
+
+
+def _is_title(line: str) -> bool:
+    head = line[:1000].strip(MARGIN)
+    rest = unlabelled(head)
+    if re.fullmatch(r"[nN] *+= *+\d++", head) and rest != "1":
+        return True
+    if rest[:1] in BRACKETS and not any(map(str.isalpha, rest)):
+        return False
+    if head.startswith("#") or re.fullmatch(r"h[\d\s+-]++i?\.?", rest):
+        return False
+    # After a label, as in "mouse: 1 x", numbers are data even with a slip among them. A date or a year is not.
+    if rest != head and _STARTS_AS_DATA.match(rest) and not re.match(r"\d++[-/.:]\d++[-/.:]\d|\d{4}\Z", rest):
+        return False
+    return is_title(head)
+
+
+def _is_column(text: str, start: int) -> bool:
+    first = [line.strip(MARGIN) for _, _, line in islice(lines_of(text, start), 2)]
+    if len(first) < 2 or first[0][:1] in BRACKETS or _TWO_CELLS.search(first[0]) or _TWO_CELLS.search(first[1]):
+        return False
+    # Lines such as 312 are whole permutations. A column cannot be all like that: it holds a 1 or a -1.
+    if _is_compact(first[0]) and not re.compile(r"(?<!\d)0*+1(?!\d)").search(text, start):
+        return False
+    if all(text.find(gap, start) < 0 for gap in " \t,;") or not (wide := _TWO_CELLS.search(text, start)):
+        return True
+    if _is_compact(first[0]) or all(line.lstrip("+-") == "1" for line in first):
+        return False
+    number, _, line = next(lines_of(text, wide.start()))
+    raise InputError(f"line {number}: {shown(line.strip())} has several cells, in what starts as a single column")
+
+
+def _is_compact(line: str) -> bool:
+    return len(line) > 1 and "".join(sorted(line[:10])) == "123456789"[: len(line)]
+
+
+def _column(text: str, start: int) -> Permutation:
+    def where(position: int) -> str:
+        return f"line {next(islice(lines_of(text, start), position - 1, None))[0]}"
+
+    return Permutation._unchecked(checked_elements(integers_in(text[start:], where), where))
+
+
+def _after_count(text: str, start: int) -> int:
+    """Pass a first line that gives the length of the next, or the number of lines, as Rosalind's files do."""
+    lines = lines_of(text, start)
+    number, _, first = next(lines)
+    if (count := first.strip(MARGIN)).isdecimal() and count != "1" and (second := next(lines, None)):
+        cells = len(re.findall(r"\d++", second[2]))
+        if cells > 1 and (count == str(cells) or count == str(1 + sum(1 for _ in lines))):
+            warn(f"took line {number}, {shown(count)}, for a count of what follows")
+            return second[1]
+    return start
+
+
+def _rows(text: str, start: int) -> Iterator[tuple[str, str]]:
+    """The place and text of each permutation. One in brackets may run over several lines."""
+    lines = lines_of(text, start)
+    for number, offset, line in lines:
+        opening = unlabelled(line[:200])[:1]
+        if opening in BRACKETS and BRACKETS[opening] not in line:
+            for last, last_offset, more in lines:
+                if BRACKETS[opening] in more:
+                    yield f"lines {number} to {last}", text[offset : last_offset + len(more)]
+                    break
+            else:
+                yield f"line {number}", line
+        else:
+            yield f"line {number}", line
