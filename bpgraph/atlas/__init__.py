@@ -1,0 +1,1 @@
+"""The atlas: permutations and their graphs in an embedded graph database."""

@@ -1,0 +1,181 @@
+"""One open LadybugDB file: statements that Ctrl-C can stop, and failures that explain themselves."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from bpgraph.atlas.schema import Table, quoted
+from bpgraph.errors import AtlasError, BpgraphError, InputError
+from bpgraph.memory import available_memory
+
+__all__ = ["IN_USE", "NEEDS_WRITE", "NO_ROOM", "Engine", "literal"]
+
+IN_USE = "another program has it open for writing; try again when that has finished"
+NEEDS_WRITE = "this query would change the atlas: allow that with --write, or write=True in Python"
+NO_ROOM = "the disk is full, or the file has reached a limit on its size"
+
+_WRITING_MEMORY = 2**30
+_CAUSES = {
+    r"No space left|File too large|quota exceeded|Cannot write to file": NO_ROOM,
+    r"Could not set lock": IN_USE,
+    r"Buffer manager|bad_alloc|Mmap for size": "there is not enough memory; ask for less at once",
+    r"database file with a different version|storage version": "another version of LadybugDB wrote it; "
+    "upgrade bpgraph, or export the atlas where it was made and import it here",
+}
+
+
+class Engine:
+    """A connection to `file`. Messages speak of `name`: the atlas, of which the file may be a draft."""
+
+    def __init__(self, file: Path, name: str, *, writable: bool = False) -> None:
+        ladybug = _ladybug()
+        self.file, self.name = file, name
+        self.changed = False
+        """Whether `write` was called."""
+        self._blaming = False
+        memory = max(2**26, available_memory() // 2)
+        # Address space, not memory: room for the file to grow to many times the memory. It must be a power of two.
+        room = 1 << max(memory if _address_space_is_capped() else 2**38, 2 * _size(file)).bit_length() - 1
+        with self._explained():
+            self._database = ladybug.Database(
+                str(file),
+                read_only=not writable,
+                buffer_pool_size=min(memory, _WRITING_MEMORY) if writable else memory,
+                max_db_size=room,
+            )
+            self._connection = ladybug.Connection(self._database)
+
+    def close(self) -> None:
+        self._connection.close()
+        self._database.close()
+
+    def stream(self, cypher: str, /, **parameters: Any) -> Iterator[list[Any]]:
+        """The rows of one of our own statements. Users' text belongs in `parameters`."""
+        with self._explained(), self._execute(cypher, parameters) as result:
+            yield from result
+
+    def rows(self, cypher: str, /, **parameters: Any) -> list[list[Any]]:
+        return list(self.stream(cypher, **parameters))
+
+    def write(self, cypher: str, /, **parameters: Any) -> None:
+        self.changed = True
+        self.rows(cypher, **parameters)
+
+    def ask(self, cypher: str, parameters: dict[str, Any]) -> tuple[list[str], list[list[Any]]]:
+        """The columns and rows of a user's statement, whose mistakes are InputErrors."""
+        with self.blaming_input(), self._explained(), self._execute(cypher, parameters) as result:
+            return result.get_column_names(), result.get_all()
+
+    @contextmanager
+    def blaming_input(self) -> Iterator[None]:
+        """Within this, a statement that fails for no fault of the machine's or the file's is an InputError."""
+        self._blaming = True
+        try:
+            yield
+        finally:
+            self._blaming = False
+
+    def next_id(self, table: str) -> int:
+        """The first of the ids that are free in a table of nodes."""
+        [[last]] = self.rows(f"MATCH (x:{quoted(table)}) RETURN max(x.id)")
+        return 0 if last is None else int(last) + 1
+
+    def table_names(self) -> dict[int, str]:
+        """The name of each table, by the number that the engine's internal ids use."""
+        return dict(self.rows("CALL show_tables() RETURN id, name ORDER BY id"))
+
+    def columns(self, name: str) -> list[str]:
+        return [column for [column] in self.stream(f"CALL table_info({literal(name)}) RETURN name")]
+
+    def table(self, name: str) -> Table:
+        """A table as it stands in the file. One that an export could not carry is an InputError."""
+        described = self.rows(f"CALL table_info({literal(name)}) RETURN *")
+        columns = {column: kind for _, column, kind, *_ in described}
+        if keys := [column for _, column, _, _, primary in described if primary is True]:
+            table = Table(name, columns, key=keys[0])
+        else:
+            (source, target, *_), *others = self.rows(f"CALL show_connection({literal(name)}) RETURN *")
+            if others:
+                raise InputError(f"{name} joins several pairs of tables, which an export could not carry")
+            table = Table(name, columns, ends=(source, target))
+        for _, column, _, default, _ in described:
+            if default not in ("", "NULL"):
+                raise InputError(f"{name}.{column} has a default, which an export could not carry")
+        return table
+
+    def _execute(self, cypher: str, parameters: dict[str, Any]) -> Any:
+        # Python hears Ctrl-C only while the main thread is outside the engine.
+        with ThreadPoolExecutor(1) as pool:
+            running = pool.submit(self._connection.execute, cypher, parameters)
+            try:
+                while not wait([running], timeout=0.2).done:
+                    pass
+            finally:
+                while not running.done():
+                    self._connection.interrupt()
+                    wait([running], timeout=0.05)
+        return running.result()
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (RuntimeError, IndexError, OverflowError, UnicodeError, MemoryError) as error:
+            raise self._explanation(str(error)) from None
+
+    def _explanation(self, message: str) -> BpgraphError:
+        first = message.partition("\n")[0]
+        if "read-only database" in first:
+            return InputError(NEEDS_WRITE)
+        # The engine quotes a faulty query, whose own words must not pass for a cause.
+        if self._blaming and re.match(r"(Parser|Binder|Catalog|Conversion|Overflow) exception", first):
+            return InputError(_one_line(message))
+        for pattern, cause in _CAUSES.items():
+            if re.search(pattern, message):
+                return AtlasError(f"{self.name}: {cause}")
+        if self._blaming and not first.startswith(("IO exception", "Storage exception")):
+            return InputError(_one_line(message))
+        return AtlasError(f"{self.name}: the database failed, and may be damaged: {_one_line(message)}")
+
+
+def literal(text: str) -> str:
+    """Text as a Cypher string, for the few places where the engine takes no parameter."""
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
+
+
+def _one_line(message: str) -> str:
+    """The engine's message without its copy of the query and the carets under that."""
+    message = re.sub(r'(?s)(\(line: \d+, offset: \d+\))\n".*', r"\1", message)
+    return " ".join(message.split())[:400]
+
+
+def _ladybug() -> Any:
+    try:
+        # The package itself loads without its compiled half, and fails obscurely later.
+        ladybug = import_module("ladybug")
+        if ladybug.get_pybind_module() is None:
+            import_module("ladybug._lbug")
+    except ImportError as error:
+        remedy = "reinstall the package ladybug"
+        if re.search("ssl|crypto|DLL load", str(error)):
+            remedy = "install OpenSSL 3 (`apt install libssl3`, `dnf install openssl-libs` or `brew install openssl@3`)"
+        raise AtlasError(f"the atlas's engine, LadybugDB, cannot be loaded ({error}): {remedy}") from None
+    return ladybug
+
+
+def _address_space_is_capped() -> bool:
+    try:
+        import resource
+    except ImportError:
+        return False
+    return resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY
+
+
+def _size(file: Path) -> int:
+    return file.stat().st_size if file.exists() else 0

@@ -1,0 +1,163 @@
+"""The plain-text form of an atlas: JSON Lines, in ASCII, that owe nothing to the engine. docs/atlas.md defines it."""
+
+import codecs
+import io
+import json
+from collections.abc import Iterator
+from itertools import islice, pairwise
+from typing import Any, BinaryIO
+
+from bpgraph.atlas import schema, versions
+from bpgraph.atlas.engine import Engine
+from bpgraph.atlas.loading import field_types, load_rows
+from bpgraph.atlas.schema import FORMAT, SCALARS, Table, quoted
+from bpgraph.errors import InputError
+from bpgraph.formats.wording import located, shown
+
+__all__ = ["read_export", "write_export"]
+
+_ROWS_AT_ONCE = 400_000
+_TEXT_ROWS_AT_ONCE = 50_000
+
+_encode = json.JSONEncoder(separators=(",", ":")).encode
+
+
+def write_export(engine: Engine, stream: BinaryIO) -> None:
+    """Write every table in order of its keys, so that equal atlases give equal bytes."""
+
+    def put(*lines: object) -> None:
+        stream.write("".join(f"{_encode(line)}\n" for line in lines).encode())
+
+    tables = versions.checked_tables(engine)
+    put({"format": FORMAT, "version": schema.VERSION})
+    for table in tables.values():
+        pattern = f"(x:{quoted(table.name)})"
+        kind: dict[str, str | None] = {"nodes": table.name, "key": table.key}
+        keys = [f"x.{quoted(str(table.key))}"]
+        if table.ends:
+            source, target = (tables[end] for end in table.ends)
+            pattern = f"(a:{quoted(source.name)})-[x:{quoted(table.name)}]->(b:{quoted(target.name)})"
+            kind = {"relationships": table.name, "from": source.name, "to": target.name}
+            keys = [f"a.{quoted(str(source.key))}", f"b.{quoted(str(target.key))}"]
+        [[count, low, high]] = engine.rows(f"MATCH {pattern} RETURN count(*), min({keys[0]}), max({keys[0]})")
+        put(kind | {"properties": table.columns, "rows": count})
+
+        properties = {f"x.{quoted(column)}": kind for column, kind in table.columns.items()}
+        fields = [*keys, *properties] if table.ends else properties
+        order = keys + [field for field, kind in properties.items() if table.ends and not kind.endswith("[]")]
+        for condition in _pages(keys[0], count, low, high):
+            rows = engine.stream(f"MATCH {pattern} {condition} RETURN {', '.join(fields)} ORDER BY {', '.join(order)}")
+            while batch := list(islice(rows, 1000)):
+                put(*batch)
+    put({"end": FORMAT})
+
+
+def _pages(key: str, count: int, low: object, high: object) -> list[str]:
+    """Conditions that cut a large table into pieces, since the engine holds a whole answer in memory."""
+    if not isinstance(low, int) or not isinstance(high, int) or count <= _ROWS_AT_ONCE:
+        return [""]
+    pages = count // _ROWS_AT_ONCE + 1
+    cuts = (low + (high + 1 - low) * k // pages for k in range(pages + 1))
+    return [f"WHERE {key} >= {start} AND {key} <= {stop - 1}" for start, stop in pairwise(cuts)]
+
+
+def read_export(engine: Engine, stream: BinaryIO, name: str) -> None:
+    """Fill an empty database with the tables of an export, as they were in its version."""
+    with located(name):
+        lines = _lines(stream)
+        _, first = next(lines, (0, None))
+        if not isinstance(first, dict) or first.get("format") != FORMAT:
+            raise InputError(_NO_EXPORT)
+        versions.check_version(first.get("version"), name)
+        tables: dict[str, Table] = {}
+        for number, line in lines:
+            if line == {"end": FORMAT}:
+                if extra := next(lines, None):
+                    raise InputError(f"line {extra[0]}: there is more after the line that ends the export")
+                break
+            with located(f"line {number}"):
+                table, count = _heading(line, tables)
+                with engine.blaming_input():
+                    engine.write(table.definition)
+            tables[table.name] = table
+            _read_rows(engine, lines, table, count, tables)
+        else:
+            raise InputError("the export is cut short: its last line is missing")
+        if "Atlas" not in tables:
+            raise InputError("the export has no Atlas table")
+        versions.upgrade(engine)
+        versions.checked_tables(engine)
+
+
+_NO_EXPORT = f'this is not the export of an atlas, whose first line is {{"format":"{FORMAT}", …}}'
+
+
+def _lines(stream: BinaryIO) -> Iterator[tuple[int, Any]]:
+    """The number and value of each line that is not blank. An editor may have changed the encoding."""
+    buffered = stream if isinstance(stream, io.BufferedReader) else io.BufferedReader(stream)  # type: ignore[type-var]
+    start = buffered.peek(4)[:4]
+    encoding = json.detect_encoding(start) if not start.startswith(codecs.BOM_UTF8) else "utf-8-sig"
+    text = io.TextIOWrapper(buffered, encoding)
+    number = met = 0
+    try:
+        for number, line in enumerate(text, 1):
+            if not line.isspace():
+                yield number, json.loads(line)
+                met += 1
+    except UnicodeError:
+        raise InputError(f"the text is not {encoding.upper()}: save it as UTF-8" if met else _NO_EXPORT) from None
+    except (ValueError, RecursionError):
+        cause = "is not JSON" if line.endswith("\n") else "ends too soon: the export is cut short"
+        raise InputError(f"line {number}: {shown(line.strip())} {cause}" if met else _NO_EXPORT) from None
+    finally:
+        if not text.closed:  # the stream is the caller's to close
+            text.detach()
+            if buffered is not stream:
+                buffered.detach()
+
+
+def _heading(line: Any, tables: dict[str, Table]) -> tuple[Table, int]:
+    match line:
+        case {"nodes": str(name), "key": str(key), "properties": dict(columns), "rows": int(count)} if key in columns:
+            return Table(name, columns, key=key), count
+        case {
+            "relationships": str(name),
+            "from": str(a),
+            "to": str(b),
+            "properties": dict(columns),
+            "rows": int(count),
+        }:
+            if missing := [end for end in (a, b) if end not in tables or tables[end].ends]:
+                raise InputError(f"no table of nodes named {shown(missing[0])} comes before {shown(name)}")
+            return Table(name, columns, ends=(a, b)), count
+        case list() if tables:
+            raise InputError(f"{list(tables)[-1]} has more rows than its heading says")
+    raise InputError("this is not the heading of a table")
+
+
+def _read_rows(
+    engine: Engine, lines: Iterator[tuple[int, Any]], table: Table, count: int, tables: dict[str, Table]
+) -> None:
+    kinds = field_types(table, tables)
+    usual = [None if kind.endswith("[]") else SCALARS[kind] for kind in kinds]
+    step = _ROWS_AT_ONCE if set(usual) <= {int, bool} else _TEXT_ROWS_AT_ONCE
+    for start in range(0, count, step):
+        rows = []
+        for number, row in islice(lines, size := min(step, count - start)):
+            if not isinstance(row, list):
+                raise InputError(f"line {number}: {table.name} has fewer rows than the {count:,} that its heading says")
+            if list(map(type, row)) != usual and (len(row) != len(kinds) or not all(map(_fits, row, kinds))):
+                raise InputError(f"line {number}: a row of {table.name} holds {', '.join(kinds)}, and this does not")
+            rows.append(row)
+        if len(rows) < size:
+            raise InputError(f"the export is cut short, within the table {table.name}")
+        with located(f"table {table.name}"), engine.blaming_input():
+            load_rows(engine, table.name, rows, tables)
+
+
+def _fits(value: object, kind: str) -> bool:
+    if value is None:
+        return True
+    if kind.endswith("[]"):
+        return isinstance(value, list) and all(_fits(item, kind[:-2]) for item in value)
+    return type(value) is SCALARS[kind] or (type(value), SCALARS[kind]) == (int, float)

@@ -1,0 +1,90 @@
+"""Genomes as nodes: a genome has chromosomes, which hold genes that all genomes share."""
+
+from collections.abc import Iterable, Mapping
+from itertools import count, groupby
+
+from bpgraph.atlas.engine import Engine
+from bpgraph.atlas.loading import load_rows
+from bpgraph.errors import InputError
+from bpgraph.formats.wording import shown
+from bpgraph.genome import Chromosome, Genome
+from bpgraph.permutation import Permutation
+
+__all__ = ["Reading", "add_genomes", "add_readings", "load_genomes", "readings"]
+
+Reading = tuple[str, str | None, Permutation]
+"""A genome's name, the name of the target that it is read against (None for 1 2 … n), and the result."""
+
+
+def readings(genomes: Iterable[Genome], target: Genome | None) -> list[Reading]:
+    """Each genome against the target. Without one, each genome whose one chromosome has the genes 1 … n."""
+    if target is not None:
+        return [(genome.name, target.name, genome.relative_to(target)) for genome in genomes]
+    found: list[Reading] = []
+    for genome in genomes:
+        numbers = [str(k) for k in range(1, len(genome.genes) + 1)]
+        if len(genome.chromosomes) == 1 and {gene.removeprefix("-") for gene in genome.genes} == set(numbers):
+            identity = Genome("identity", numbers, circular=genome.circular)
+            found.append((genome.name, None, genome.relative_to(identity)))
+    return found
+
+
+def add_genomes(engine: Engine, genomes: list[Genome]) -> int:
+    """Store those that are new, and return their number. A name stands for one genome only."""
+    if not genomes:
+        return 0
+    ids, names = _ids(engine), {genome.name for genome in genomes}
+    held = {genome.name: genome for genome in load_genomes(engine, [ids[name] for name in names & set(ids)]).values()}
+    for genome in genomes:
+        if held.setdefault(genome.name, genome) != genome:
+            raise InputError(f"the name {shown(genome.name)} is taken by a genome with other genes: rename this one")
+    new = dict(enumerate((genome for name, genome in held.items() if name not in ids), engine.next_id("Genome")))
+    chromosome_ids = count(engine.next_id("Chromosome"))
+    parts = [
+        (owner, next(chromosome_ids), number, chromosome)
+        for owner, genome in new.items()
+        for number, chromosome in enumerate(genome.chromosomes, 1)
+    ]
+    places = [
+        (key, gene.removeprefix("-"), position, -1 if gene.startswith("-") else 1)
+        for _, key, _, chromosome in parts
+        for position, gene in enumerate(chromosome.genes, 1)
+    ]
+    genes = {name for _, name, _, _ in places} - {name for [name] in engine.stream("MATCH (g:Gene) RETURN g.name")}
+    load_rows(engine, "Genome", [(key, genome.name) for key, genome in new.items()])
+    load_rows(engine, "Chromosome", [(key, number, chromosome.circular) for _, key, number, chromosome in parts])
+    load_rows(engine, "Gene", [(name,) for name in sorted(genes)])
+    load_rows(engine, "HAS_CHROMOSOME", [(owner, key) for owner, key, _, _ in parts])
+    load_rows(engine, "HAS_GENE", places)
+    return len(new)
+
+
+def add_readings(engine: Engine, found: list[Reading], permutation_ids: Mapping[Permutation, int]) -> None:
+    if found:
+        ids = _ids(engine)
+        held = engine.rows("MATCH (g:Genome)-[r:READS_AS]->(p:Permutation) RETURN g.id, p.id, r.target, r.circular")
+        rows = dict.fromkeys((ids[name], permutation_ids[pi], target, pi.circular) for name, target, pi in found)
+        known = set(map(tuple, held))
+        load_rows(engine, "READS_AS", [row for row in rows if row not in known])
+
+
+def load_genomes(engine: Engine, ids: list[int]) -> dict[int, Genome]:
+    if not ids:
+        return {}
+    rows = engine.stream(
+        "UNWIND $ids AS id MATCH (g:Genome)-[:HAS_CHROMOSOME]->(c:Chromosome)-[h:HAS_GENE]->(x:Gene) WHERE g.id = id "
+        "RETURN g.id, g.name, c.number, c.circular, h.sign, x.name ORDER BY g.id, c.number, h.position",
+        ids=ids,
+    )
+    genomes = {}
+    for (key, name), genome_rows in groupby(rows, key=lambda row: row[:2]):
+        chromosomes = [
+            Chromosome([f"-{gene}" if sign < 0 else gene for *_, sign, gene in gene_rows], circular)
+            for (_, circular), gene_rows in groupby(genome_rows, key=lambda row: row[2:4])
+        ]
+        genomes[key] = Genome(name, chromosomes)
+    return genomes
+
+
+def _ids(engine: Engine) -> dict[str, int]:
+    return dict(engine.stream("MATCH (g:Genome) RETURN g.name, g.id"))

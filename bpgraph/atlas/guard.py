@@ -1,0 +1,85 @@
+"""Deciding whether a user's query may run.
+
+The engine's read-only mode protects the atlas, but still reads and writes other files and installs extensions.
+So a query must be one statement of a kind known to do neither. The engine is given the query without its comments,
+so that the two cannot disagree about where one ends.
+"""
+
+import re
+from collections.abc import Collection
+
+from bpgraph.atlas.engine import NEEDS_WRITE
+from bpgraph.errors import InputError
+
+__all__ = ["checked_query"]
+
+_PIECE = re.compile(
+    r"""(?P<comment>//[^\r\n]*+|/\*.*?\*/)"""
+    r"""|(?P<quoted>'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+"|`[^`]*+`)"""
+    r"""|(?P<unclosed>['"`]|/\*)""",
+    re.DOTALL,
+)
+# Digits end a word, as they do for the engine in `LIMIT 1LOAD`; every kind of space is dropped.
+_TOKEN = re.compile(r"[A-Za-z_]+|[!-~]")
+_PARAMETER = re.compile(r"\$(\w+)")
+
+_READS = {"MATCH", "OPTIONAL", "UNWIND", "WITH", "RETURN", "CALL"}
+_WRITES = {"CREATE", "MERGE", "SET", "DELETE", "ALTER", "DROP"}
+_FILES = {"COPY", "LOAD", "EXPORT", "IMPORT", "ATTACH", "DETACH", "USE", "INSTALL", "UNINSTALL", "FORCE", "UPDATE"}
+_HARMLESS_CALLS = {"DB_VERSION", "SHOW_CONNECTION", "SHOW_FUNCTIONS", "SHOW_INDEXES", "SHOW_TABLES", "TABLE_INFO"}
+
+
+def checked_query(cypher: str, parameters: Collection[str] = (), *, write: bool = False, files: bool = False) -> str:
+    """The text to run, if it is one statement that needs no more than was allowed and has all its parameters.
+
+    >>> checked_query("RETURN 'COPY; LOAD FROM' /* words in a string are data */;")
+    "RETURN 'COPY; LOAD FROM'"
+    """
+    if not isinstance(cypher, str):
+        raise InputError(f"a query is text, not {type(cypher).__name__}")
+    if bad := re.search("[\0\ud800-\udfff]", cypher):
+        raise InputError(f"the query holds the character {bad[0]!r}, which is not text")
+    text = _PIECE.sub(_without_comment, cypher).strip().rstrip("; \t\r\n")
+    code = _PIECE.sub(" ' ", text)
+    tokens = _TOKEN.findall(code.upper())
+    if not tokens:
+        raise InputError("the query is empty")
+    if ";" in tokens:
+        raise InputError("a query is one statement, but this has several: run them one at a time")
+
+    first = next((token for token in tokens if token not in ("EXPLAIN", "LOGICAL", "PROFILE")), "EXPLAIN")
+    if first not in _READS | _WRITES | _FILES:
+        raise InputError(f"a query starts with MATCH, UNWIND, WITH, RETURN or the like, not {text.split()[0]!r:.40}")
+    if not files and (word := _reaching_out(first, tokens)):
+        raise InputError(
+            f"{word} can reach other files or load extensions: allow that with --files, or files=True in Python"
+        )
+    if not write and first in _WRITES:
+        raise InputError(NEEDS_WRITE)
+    # The engine would take a missing parameter for null, and answer as if nothing matched.
+    for name in _PARAMETER.findall(code):
+        if name not in parameters:
+            raise InputError(f"the query uses ${name}, which was given no value")
+    return text
+
+
+def _without_comment(piece: re.Match[str]) -> str:
+    if piece.lastgroup == "unclosed":
+        raise InputError(f"the query never closes the {piece[0]} at character {piece.start() + 1}")
+    return " " if piece.lastgroup == "comment" else piece[0]
+
+
+def _reaching_out(first: str, tokens: list[str]) -> str | None:
+    """The word by which a statement could touch anything but the atlas. LOAD and CALL can stand anywhere in it."""
+    if first in _FILES:
+        return first
+    for before, token, after, then in zip(
+        ["", *tokens], tokens, [*tokens[1:], ""], [*tokens[2:], "", ""], strict=False
+    ):
+        if token == "LOAD" and after in ("FROM", "WITH"):
+            return token
+        if token == "CALL" and before != "$" and (after not in _HARMLESS_CALLS or then != "("):
+            return "this CALL"
+        if before in ("CREATE", "DROP") and token == "GRAPH":  # each further graph is a file of its own
+            return f"{before} GRAPH"
+    return None

@@ -1,0 +1,81 @@
+"""Telling an atlas from any other file, and bringing an old one up to date."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from bpgraph.atlas import schema
+from bpgraph.atlas.engine import Engine
+from bpgraph.atlas.schema import FORMAT, TABLES, Table
+from bpgraph.errors import AtlasError, InputError
+
+__all__ = ["MIGRATIONS", "check_file", "check_version", "checked_tables", "create", "is_database", "upgrade", "version"]
+
+MIGRATIONS: dict[int, Callable[[Engine], None]] = {}
+"""Step v turns version v into version v + 1. It runs on a draft, of an old file or of an old export just imported."""
+
+_MAGIC = b"LBUG"
+
+
+def is_database(file: Path) -> bool:
+    if not file.is_file():
+        return False
+    with file.open("rb") as stream:
+        return stream.read(len(_MAGIC)) == _MAGIC
+
+
+def check_file(file: Path, name: str) -> None:
+    """Refuse what is not a database before the engine sees it, which would write to an empty file."""
+    if not file.exists():
+        raise AtlasError(f"{name}: there is no such atlas; build one, or add to one, to create it")
+    if not is_database(file):
+        kind = "a folder" if file.is_dir() else "another kind of file" if file.stat().st_size else "an empty file"
+        raise AtlasError(f"{name} is {kind}, not an atlas; it was left untouched")
+
+
+def check_version(found: object, name: str) -> int:
+    if type(found) is not int or found < 1:
+        raise AtlasError(f"{name} is not an atlas: it has no schema version; it was left untouched")
+    if found > schema.VERSION:
+        raise AtlasError(
+            f"{name} has schema version {found}, and this bpgraph reads up to version {schema.VERSION}: "
+            "upgrade bpgraph; the file was left untouched"
+        )
+    return found
+
+
+def version(engine: Engine) -> int:
+    """The schema version of an atlas. A foreign or newer database is refused."""
+    found = None
+    if "Atlas" in engine.table_names().values():
+        marks = (mark for [mark] in engine.rows("MATCH (a:Atlas) RETURN a LIMIT 100"))
+        found = next((mark.get("version") for mark in marks if mark.get("format") == FORMAT), None)
+    return check_version(found, engine.name)
+
+
+def create(engine: Engine) -> None:
+    """Make an empty database an empty atlas."""
+    engine.write("BEGIN TRANSACTION")
+    for table in TABLES.values():
+        engine.write(table.definition)
+    engine.write("CREATE (:Atlas {format: $format, version: $version})", format=FORMAT, version=schema.VERSION)
+    engine.write("COMMIT")
+
+
+def upgrade(engine: Engine) -> None:
+    for old in range(version(engine), schema.VERSION):
+        MIGRATIONS[old](engine)
+        engine.write("MATCH (a:Atlas) SET a.version = $version", version=old + 1)
+
+
+def checked_tables(engine: Engine) -> dict[str, Table]:
+    """Every table, nodes first. InputError unless ours are intact, and an export can carry the rest."""
+    found = {name: engine.table(name) for name in engine.table_names().values()}
+    for name, table in TABLES.items():
+        if name not in found or not found[name].extends(table):
+            raise InputError(f"an atlas needs the table {name} with all its properties")
+    if engine.rows("MATCH (a:Atlas) RETURN a.format, a.version") != [[FORMAT, schema.VERSION]]:
+        raise InputError("an atlas needs its one Atlas node, with the schema version, as it is")
+    for kind in ("macros", "sequences"):
+        if engine.rows(f"CALL show_{kind}() RETURN *"):
+            raise InputError(f"an export could not carry {kind}")
+    return dict(sorted(found.items(), key=lambda item: item[1].ends is not None))
