@@ -12,11 +12,26 @@ from math import isqrt
 from typing import NamedTuple
 
 import numpy as np
+import numpy.typing as npt
 
-from bpgraph.kernels.compiler import kernel
+from bpgraph.kernels.compiler import lean_kernel
 from bpgraph.permutation import IntArray
 
-__all__ = ["Blocks", "cut", "gap_of", "locate", "make_room", "microseconds", "reverse", "steps_a_call", "vertex_at"]
+__all__ = [
+    "Blocks",
+    "Numbers",
+    "cut",
+    "gap_of",
+    "locate",
+    "make_room",
+    "microseconds",
+    "reverse",
+    "steps_a_call",
+    "vertex_at",
+]
+
+Numbers = npt.NDArray[np.int64]
+"""For whatever kernels pass to each other: with one type of integer, each is compiled once."""
 
 _CUTS_A_STEP = 8
 
@@ -32,15 +47,15 @@ class Blocks(NamedTuple):
     """For each cell, its block."""
     spare: IntArray
     """Scratch, as long as `cells`."""
-    order: IntArray
+    order: Numbers
     """The blocks from left to right."""
-    start: IntArray
+    start: Numbers
     """For each block, its first cell."""
-    size: IntArray
-    flipped: IntArray
-    offset: IntArray
+    size: Numbers
+    flipped: Numbers
+    offset: Numbers
     """For each block, the position of its left end."""
-    count: IntArray
+    count: Numbers
     """One number: how many blocks there are. It is 0 until the first `make_room`."""
 
     @classmethod
@@ -48,8 +63,8 @@ class Blocks(NamedTuple):
         length = len(elements) + 2
         cells, cell_of, block_of, spare = np.zeros((4, length), dtype=np.int32)
         cells[1:-1], cells[-1] = elements, length - 1
-        order, start, size, flipped, offset = np.zeros((5, 3 * isqrt(length) + 2 * _CUTS_A_STEP), dtype=np.int32)
-        return cls(cells, cell_of, block_of, spare, order, start, size, flipped, offset, np.zeros(1, dtype=np.int32))
+        order, start, size, flipped, offset = np.zeros((5, 3 * isqrt(length) + 2 * _CUTS_A_STEP), dtype=np.int64)
+        return cls(cells, cell_of, block_of, spare, order, start, size, flipped, offset, np.zeros(1, dtype=np.int64))
 
     def elements(self) -> IntArray:
         """The permutation as it is now, without its frame."""
@@ -70,32 +85,33 @@ def steps_a_call(n: int) -> int:
     return 10_000_000 // (100 + isqrt(n))
 
 
-@kernel
+@lean_kernel
 def make_room(blocks: Blocks) -> bool:
     """Call this first, and again after at most eight cuts. Returns whether it has renumbered the cells and blocks."""
     cells, cell_of, block_of, spare, order, start, size, flipped, offset, count = blocks
     if 0 < count[0] <= len(order) - _CUTS_A_STEP:
         return False
-    if count[0]:
-        for cell in range(len(cells)):
-            spare[cell] = cells[cell]
+    for cell in range(len(cells)):
+        spare[cell] = cells[cell]
     for block in range(count[0]):
-        first, last, position = start[block], start[block] + size[block] - 1, offset[block]
-        for k in range(size[block]):
-            cells[position + k] = -spare[last - k] if flipped[block] else spare[first + k]
+        source, target = spare[start[block] : start[block] + size[block]], cells[offset[block] :]
+        for k in range(len(source)):
+            target[k] = -source[~k] if flipped[block] else source[k]
     width = len(cells) // (len(order) // 3) + 1
     count[0] = (len(cells) + width - 1) // width
     for block in range(count[0]):
         order[block], flipped[block] = block, 0
         start[block] = offset[block] = block * width
         size[block] = min(width, len(cells) - block * width)
-        for cell in range(start[block], start[block] + size[block]):
-            block_of[cell] = block
-            cell_of[abs(cells[cell])] = cell
+        run = block_of[block * width : (block + 1) * width]
+        for k in range(len(run)):
+            run[k] = block
+    for cell in range(len(cells)):
+        cell_of[abs(cells[cell])] = cell
     return True
 
 
-@kernel
+@lean_kernel
 def locate(blocks: Blocks, element: int) -> int:
     """π⁻¹(element): its position, negated if it stands there reversed. Constant time."""
     cell = blocks.cell_of[element]
@@ -105,7 +121,7 @@ def locate(blocks: Blocks, element: int) -> int:
     return int(position if (blocks.cells[cell] < 0) == flipped else -position)
 
 
-@kernel
+@lean_kernel
 def gap_of(blocks: Blocks, vertex: int) -> int:
     """The black edge at a vertex. Constant time."""
     position = locate(blocks, (vertex + 1) >> 1)
@@ -114,7 +130,7 @@ def gap_of(blocks: Blocks, vertex: int) -> int:
     return position if position >= 0 else -position - 1
 
 
-@kernel
+@lean_kernel
 def vertex_at(blocks: Blocks, gap: int) -> int:
     """The left vertex of a black edge."""
     block = blocks.order[_place(blocks.order, blocks.offset, blocks.count, gap)]
@@ -126,7 +142,7 @@ def vertex_at(blocks: Blocks, gap: int) -> int:
     return int(2 * element if element >= 0 else -2 * element - 1)
 
 
-@kernel
+@lean_kernel
 def cut(blocks: Blocks, gap: int) -> int:
     """Make a block begin just after a gap, and return its place in `order`.
 
@@ -139,36 +155,37 @@ def cut(blocks: Blocks, gap: int) -> int:
     if left == 0:
         return place
     count[0] += 1
-    for k in range(new, place, -1):
-        order[k] = order[k - 1]
+    moved = old
+    later = order[place + 1 : new + 1]
+    for k in range(len(later)):
+        later[k], moved = moved, later[k]
     kept = size[old] - left if flipped[old] else left
     start[new], size[new], flipped[new], offset[new] = start[old] + kept, size[old] - kept, flipped[old], offset[old]
     size[old] = kept
     order[place + 1 - flipped[old]] = new
     offset[order[place + 1]] = gap + 1
-    for cell in range(start[new], start[new] + size[new]):
-        block_of[cell] = new
+    parted = block_of[start[new] : start[new] + size[new]]
+    for k in range(len(parted)):
+        parted[k] = new
     return place + 1
 
 
-@kernel
+@lean_kernel
 def reverse(blocks: Blocks, left: int, right: int) -> None:
     """The signed reversal of all between two gaps, left ≤ right. It makes two cuts."""
     order, size, flipped, offset = blocks.order, blocks.size, blocks.flipped, blocks.offset
-    first = cut(blocks, left)
-    stop = cut(blocks, right)
-    for k in range((stop - first) >> 1):
-        order[first + k], order[stop - 1 - k] = order[stop - 1 - k], order[first + k]
+    between = order[cut(blocks, left) : cut(blocks, right)]
+    for k in range(len(between) >> 1):
+        between[k], between[~k] = between[~k], between[k]
     position = left + 1
-    for place in range(first, stop):
-        block = order[place]
+    for block in between:
         flipped[block] ^= 1
         offset[block] = position
         position += size[block]
 
 
-@kernel
-def _place(order: IntArray, offset: IntArray, count: IntArray, position: int) -> int:
+@lean_kernel
+def _place(order: Numbers, offset: Numbers, count: Numbers, position: int) -> int:
     """Where in `order` the block that holds a position is, by bisection."""
     low, high = 0, int(count[0])
     while high - low > 1:

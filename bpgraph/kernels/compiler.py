@@ -6,12 +6,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from threading import Lock
-from types import FunctionType
+from types import CodeType, FunctionType
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-__all__ = ["compiled", "kernel", "quickest"]
+__all__ = ["compiled", "kernel", "lean_kernel", "quickest"]
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -20,17 +20,23 @@ _ONE_CALL = 0.3
 _ALL_CALLS = 3.0
 """Seconds that compiling a kernel takes, roughly."""
 
-_kernels: set[Callable[..., Any]] = set()
-_unregistered: list[Callable[..., Any]] = []
+_kernels: dict[Callable[..., Any], bool] = {}
+"""Every kernel, and whether it counts references to arrays."""
+_callees: dict[Callable[..., Any], Any] = {}
 _dispatchers: dict[Callable[..., Any], Any] = {}
 _interpreted: Counter[Callable[..., Any]] = Counter()
 _lock = Lock()
 
 
 def kernel(function: Function) -> Function:
-    """Mark a function as numba can compile it, and let other kernels call it."""
-    _kernels.add(function)
-    _unregistered.append(function)
+    """Mark a function as numba can compile it, and let other kernels call it by name."""
+    _kernels[function] = True
+    return function
+
+
+def lean_kernel(function: Function) -> Function:
+    """A `kernel` that neither makes nor returns an array. Calls to it are quicker, as they count no references."""
+    _kernels[function] = False
     return function
 
 
@@ -49,7 +55,7 @@ def quickest(function: Function, microseconds: int) -> Function:
     """The kernel as it is, for a job that Python ends in about that time, unless compiling it pays.
 
     It pays for one long job, or once many short ones have added up. Uncompiled, the kernel sees its arrays
-    as memory views, which Python reads three times as fast: it may only index them and iterate over them.
+    as memory views, which Python reads three times as fast: it may only index, slice and iterate over them.
     """
     _interpreted[function] += microseconds
     if function in _dispatchers or microseconds > _ONE_CALL * 1e6 or _interpreted[function] > _ALL_CALLS * 1e6:
@@ -65,24 +71,50 @@ def _viewed(argument: Any) -> Any:
 
 def _dispatcher(function: Callable[..., Any]) -> Any:
     import numba
-    from numba.extending import register_jitable
 
-    while _unregistered:
-        register_jitable(_unregistered.pop())
+    entry = _copy(function)
+    _link(entry)
     # Numba watches only the kernel's own file, but names the cache after the function.
-    named = FunctionType(function.__code__, function.__globals__, None, function.__defaults__, function.__closure__)
-    named.__qualname__ = f"{function.__qualname__}_{_fingerprint(function)}"
+    entry.__qualname__ = f"{function.__qualname__}_{_fingerprint(function)}"
     try:
-        return numba.njit(named, cache=True, nogil=True)
+        return numba.njit(entry, cache=True, nogil=True)
     except RuntimeError:  # no folder to cache in
-        return numba.njit(named, nogil=True)
+        return numba.njit(entry, nogil=True)
+
+
+def _link(copy: FunctionType) -> None:
+    """Let a kernel's copy call compiled kernels by their names. Each is compiled once, whoever calls it."""
+    import numba
+
+    for name, value in _mentions(copy).items():
+        if isinstance(value, FunctionType) and value in _kernels:
+            if value not in _callees:
+                options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": _kernels[value]}
+                _callees[value] = numba.njit(callee := _copy(value), **options)
+                _link(callee)
+            copy.__globals__[name] = _callees[value]
+
+
+def _copy(function: Callable[..., Any]) -> FunctionType:
+    """The same code, with global names of its own."""
+    return FunctionType(
+        function.__code__, dict(function.__globals__), None, function.__defaults__, function.__closure__
+    )
+
+
+def _mentions(function: Callable[..., Any]) -> dict[str, object]:
+    """The globals that a function names, also within its comprehensions and inner functions."""
+    codes = [function.__code__]
+    for code in codes:
+        codes += (constant for constant in code.co_consts if isinstance(constant, CodeType))
+    return {name: function.__globals__.get(name) for code in codes for name in code.co_names}
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:
     """A digest of what is compiled into a kernel from elsewhere: other kernels' files, and whole numbers."""
     reached, digest = [function], hashlib.sha256()
     for caller in reached:
-        for value in map(caller.__globals__.get, caller.__code__.co_names):
+        for value in _mentions(caller).values():
             if isinstance(value, int):
                 digest.update(f"{value},".encode())
             elif isinstance(value, FunctionType) and value in _kernels and value not in reached:

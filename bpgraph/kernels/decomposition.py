@@ -11,10 +11,20 @@ import numpy as np
 import numpy.typing as npt
 
 from bpgraph.graphs.invariants import Invariants
-from bpgraph.kernels.compiler import kernel, quickest
+from bpgraph.kernels.compiler import lean_kernel, quickest
 from bpgraph.permutation import IntArray, Permutation
 
-__all__ = ["HURDLE", "NONORIENTED", "ORIENTED", "SUPER_HURDLE", "TRIVIAL", "Decomposition", "Parts", "decompose"]
+__all__ = [
+    "HURDLE",
+    "NONORIENTED",
+    "ORIENTED",
+    "SUPER_HURDLE",
+    "TRIVIAL",
+    "Decomposition",
+    "Parts",
+    "decompose",
+    "join_grey_edges",
+]
 
 TRIVIAL, ORIENTED, NONORIENTED, HURDLE, SUPER_HURDLE = range(5)
 """The kinds of component. The last two are nonoriented as well."""
@@ -23,8 +33,6 @@ TRIVIAL, ORIENTED, NONORIENTED, HURDLE, SUPER_HURDLE = range(5)
 class Parts(NamedTuple):
     """What `decompose` fills in."""
 
-    mate: IntArray
-    """For each position of π′, the other end of its grey edge."""
     cycle: IntArray
     """For each black edge, its cycle."""
     leftwards: npt.NDArray[np.bool_]
@@ -33,6 +41,8 @@ class Parts(NamedTuple):
     """For each black edge, its component."""
     kind: npt.NDArray[np.int8]
     """For each component, under its name, its kind."""
+    mate: IntArray
+    """Scratch: for each position of π′, the other end of its grey edge."""
     reach: IntArray
     """Scratch: the last black edge of each cycle and component, and then the number of its arcs."""
     stack: IntArray
@@ -42,7 +52,7 @@ class Parts(NamedTuple):
     def empty(cls, n: int) -> "Parts":
         cycle, component, reach, stack = np.empty((4, n + 1), dtype=np.int32)
         mate = np.empty(2 * n + 2, dtype=np.int32)
-        return cls(mate, cycle, np.empty(n + 1, np.bool_), component, np.empty(n + 1, np.int8), reach, stack)
+        return cls(cycle, np.empty(n + 1, np.bool_), component, np.empty(n + 1, np.int8), mate, reach, stack)
 
 
 class Decomposition(Invariants):
@@ -83,20 +93,20 @@ class Decomposition(Invariants):
         return np.flatnonzero(self.parts.kind >= HURDLE)
 
 
-@kernel
+@lean_kernel
 def decompose(elements: IntArray, parts: Parts) -> tuple[int, int, int, int]:
     """Fill in the parts of BG(π). Returns c, c₁, h, and 1 for a fortress or else 0."""
-    mate, cycle, leftwards, component, kind, reach, stack = parts
-    _join_grey_edges(elements, mate, stack)
-    c, c1 = _walk_cycles(mate, cycle, leftwards, kind, reach)
+    cycle, leftwards, component, kind, mate, reach, stack = parts
+    join_grey_edges(elements, mate, stack)
+    c, c1 = _find_cycles(mate, cycle, leftwards, kind, reach)
     _sweep_components(cycle, component, kind, reach, stack)
     h, f = _mark_hurdles(component, kind, reach, stack)
     return c, c1, h, f
 
 
-@kernel
-def _join_grey_edges(elements: IntArray, mate: IntArray, entry: IntArray) -> None:
-    """Find where the smaller value of each element stands, and tie the larger to that of the next element."""
+@lean_kernel
+def join_grey_edges(elements: IntArray, mate: IntArray, entry: IntArray) -> None:
+    """Give each position of π′ its `mate`, the other end of its grey edge. `entry` is scratch for n + 1 numbers."""
     n = len(elements)
     for k in range(n):
         entry[abs(elements[k]) - 1] = 2 * k + 1 + int(elements[k] < 0)
@@ -109,37 +119,34 @@ def _join_grey_edges(elements: IntArray, mate: IntArray, entry: IntArray) -> Non
         here = ((there - 1) ^ 1) + 1
 
 
-@kernel
-def _walk_cycles(
+@lean_kernel
+def _find_cycles(
     mate: IntArray, cycle: IntArray, leftwards: npt.NDArray[np.bool_], kind: npt.NDArray[np.int8], reach: IntArray
 ) -> tuple[int, int]:
-    """A cycle is oriented exactly if it runs through black edges in both directions."""
-    for edge in range(len(cycle)):
-        cycle[edge] = -1
-        kind[edge] = TRIVIAL
+    """Splice the black edges out of their cycles from right to left, and put them back from left to right.
+
+    Walking round a cycle would wait for memory at every step; here no read waits for the one before.
+    A cycle is oriented exactly if it runs through black edges in both directions.
+    """
+    for edge in range(len(cycle) - 1, -1, -1):
+        left, right = mate[2 * edge], mate[2 * edge + 1]
+        mate[left], mate[right] = right, left
+    for edge in range(len(cycle)):  # twice its cycle, plus its direction
+        left = mate[2 * edge]
+        cycle[edge] = 2 * edge if left == 2 * edge + 1 else cycle[left >> 1] ^ (left & 1) ^ 1
     c = c1 = 0
-    for first in range(len(cycle)):
-        if cycle[first] >= 0:
-            continue
-        position, last, turned = 2 * first, first, 0
-        while True:
-            edge = position >> 1
-            cycle[edge] = first
-            leftwards[edge] = position & 1
-            last, turned = max(last, edge), turned | position & 1
-            position = int(mate[position ^ 1])
-            if position == 2 * first:
-                break
-        reach[first] = last
-        c += 1
-        if last == first:
-            c1 += 1
-        else:
+    for edge in range(len(cycle)):
+        first, turned = cycle[edge] >> 1, cycle[edge] & 1
+        cycle[edge], leftwards[edge], reach[first], kind[edge] = first, turned, edge, TRIVIAL
+        if first == edge:
+            c, c1 = c + 1, c1 + 1
+        elif kind[first] != ORIENTED:
+            c1 -= kind[first] == TRIVIAL
             kind[first] = ORIENTED if turned else NONORIENTED
     return c, c1
 
 
-@kernel
+@lean_kernel
 def _sweep_components(
     cycle: IntArray, component: IntArray, kind: npt.NDArray[np.int8], reach: IntArray, stack: IntArray
 ) -> None:
@@ -163,7 +170,7 @@ def _sweep_components(
         component[edge] = component[component[edge]]
 
 
-@kernel
+@lean_kernel
 def _mark_hurdles(component: IntArray, kind: npt.NDArray[np.int8], count: IntArray, arcs: IntArray) -> tuple[int, int]:
     """On a circle of the nonoriented components alone, a hurdle fills one arc, as in `graphs.hurdles`."""
     size = 0

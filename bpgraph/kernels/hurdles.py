@@ -7,13 +7,13 @@ all the pairs can be chosen at once (Kaplan, Shamir and Tarjan, 1999; Bergeron, 
 
 import numpy as np
 
+from bpgraph.kernels.blocks import Numbers
 from bpgraph.kernels.decomposition import HURDLE, Decomposition
-from bpgraph.permutation import IntArray
 
 __all__ = ["clearing_reversals"]
 
 
-def clearing_reversals(numbers: Decomposition) -> tuple[IntArray, IntArray]:
+def clearing_reversals(numbers: Decomposition) -> tuple[Numbers, Numbers]:
     """The cuts (one at most) and then the merges, each as a vertex of either black edge. Linear time.
 
     They leave no hurdle, except in a fortress: there the odd one out is left, and a second call clears it.
@@ -24,7 +24,7 @@ def clearing_reversals(numbers: Decomposition) -> tuple[IntArray, IntArray]:
     """
     hurdles, parts = numbers.hurdles, numbers.parts
     framed = np.concatenate([[0], numbers.permutation.array])
-    vertices = np.where(framed >= 0, 2 * framed, -2 * framed - 1).astype(np.int32)  # at the left of each black edge
+    vertices = np.where(framed >= 0, 2 * framed, -2 * framed - 1)  # at the left of each black edge
     cut = hurdles[:0]
     if len(hurdles) % 2:
         odd_one = int(np.argmax(parts.kind[hurdles] == HURDLE))

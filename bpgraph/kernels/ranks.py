@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bpgraph.kernels.blocks import Blocks, cut, locate
-from bpgraph.kernels.compiler import kernel
+from bpgraph.kernels.blocks import Blocks, Numbers, cut, locate
+from bpgraph.kernels.compiler import lean_kernel
 from bpgraph.permutation import IntArray
 
 __all__ = ["Ranks", "crossing_edge", "is_adjacency", "least_negative", "rank_all", "ranked_cut"]
@@ -19,15 +19,15 @@ class Ranks(NamedTuple):
 
     ranked: IntArray
     """Each block's cells, in order of the size of their elements."""
-    least: IntArray
+    least: Numbers
     """At 2b and 2b+1, the smallest size of a negative and of a positive element in the cells of block b, or n+2."""
 
     @classmethod
     def like(cls, blocks: Blocks) -> "Ranks":
-        return cls(np.zeros_like(blocks.cells), np.zeros(2 * len(blocks.order), dtype=np.int32))
+        return cls(np.zeros_like(blocks.cells), np.zeros(2 * len(blocks.order), dtype=np.int64))
 
 
-@kernel
+@lean_kernel
 def rank_all(blocks: Blocks, ranks: Ranks) -> None:
     """Deal the elements to their blocks, smallest first. Linear time."""
     ranked, free, block_of = ranks.ranked, blocks.spare, blocks.block_of
@@ -40,43 +40,43 @@ def rank_all(blocks: Blocks, ranks: Ranks) -> None:
         _note_least(blocks, ranks, block)
 
 
-@kernel
+@lean_kernel
 def ranked_cut(blocks: Blocks, ranks: Ranks, gap: int) -> int:
     """`cut`, which also parts the block's ranking in two."""
     new = int(blocks.count[0])
     place = cut(blocks, gap)
     if blocks.count[0] > new:
-        ranked, spare, border = ranks.ranked, blocks.spare, blocks.start[new]
-        old = int(blocks.block_of[border - 1])
-        low, high = int(blocks.start[old]), 0
-        for k in range(low, border + blocks.size[new]):  # written to both and counted in one, to spare a branch
-            cell = ranked[k]
-            ranked[low] = spare[high] = cell
+        old = blocks.order[place - 1 + blocks.flipped[new]]
+        spare, border = blocks.spare, blocks.start[new]
+        earlier, later = ranks.ranked[blocks.start[old] : border + blocks.size[new]], ranks.ranked[border:]
+        low = high = 0
+        for cell in earlier:  # written to both halves and counted in one, which spares a branch
+            earlier[low] = spare[high] = cell
             low += cell < border
             high += cell >= border
         for k in range(high):
-            ranked[border + k] = spare[k]
+            later[k] = spare[k]
         _note_least(blocks, ranks, old)
         _note_least(blocks, ranks, new)
     return place
 
 
-@kernel
+@lean_kernel
 def least_negative(blocks: Blocks, ranks: Ranks) -> int:
     """The smallest k such that π holds −k, or n+2. Grey edge k − 1 is then oriented."""
     least, flipped, smallest = ranks.least, blocks.flipped, len(blocks.cells)
     for block in range(blocks.count[0]):
-        smallest = min(smallest, least[2 * block + flipped[block]])
+        smallest = min(smallest, least[2 * block + 1] if flipped[block] else least[2 * block])
     return int(smallest)
 
 
-@kernel
+@lean_kernel
 def is_adjacency(blocks: Blocks, edge: int) -> bool:
     """Whether a grey edge lies in a trivial cycle."""
     return locate(blocks, edge + 1) == locate(blocks, edge) + 1
 
 
-@kernel
+@lean_kernel
 def crossing_edge(blocks: Blocks, ranks: Ranks, left: int, right: int) -> int:
     """A grey edge of a nontrivial cycle with just one end between two gaps, or −1. It makes two cuts.
 
@@ -86,7 +86,7 @@ def crossing_edge(blocks: Blocks, ranks: Ranks, left: int, right: int) -> int:
     cells, order, start, size, ranked = blocks.cells, blocks.order, blocks.start, blocks.size, ranks.ranked
     first = ranked_cut(blocks, ranks, left)
     stop = ranked_cut(blocks, ranks, right)
-    low, high = len(cells), 0
+    low, high = len(cells), -len(cells)
     for place in range(first, stop):
         block = order[place]
         low = min(low, abs(cells[ranked[start[block]]]))
@@ -105,7 +105,7 @@ def crossing_edge(blocks: Blocks, ranks: Ranks, left: int, right: int) -> int:
     return missing - 1
 
 
-@kernel
+@lean_kernel
 def _next_above(cells: IntArray, ranked: IntArray, first: int, stop: int, bound: int) -> int:
     """The smallest size above a bound in one block's ranking, or n+2, by bisection."""
     found = len(cells)
@@ -118,7 +118,7 @@ def _next_above(cells: IntArray, ranked: IntArray, first: int, stop: int, bound:
     return found
 
 
-@kernel
+@lean_kernel
 def _note_least(blocks: Blocks, ranks: Ranks, block: int) -> None:
     cells, ranked, least, first = blocks.cells, ranks.ranked, ranks.least, blocks.start[block]
     smallest = cells[ranked[first]]

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.kernels import LARGEST_REWRITTEN
-from bpgraph.kernels.blocks import Blocks
+from bpgraph.kernels.blocks import Blocks, Numbers
 from bpgraph.kernels.decomposition import Decomposition
 from bpgraph.kernels.hurdles import clearing_reversals
 from bpgraph.kernels.planning import plan
 from bpgraph.kernels.replay import black_edges
 from bpgraph.models import Model
 from bpgraph.moves import Move, SignedReversal
-from bpgraph.permutation import IntArray, Permutation
+from bpgraph.permutation import Permutation
 from bpgraph.sorting.rules import Rule, Stage
 
 __all__ = ["optimal_reversals", "sort_by_signed_reversals"]
@@ -66,7 +66,7 @@ def by_kernels(pi: Permutation) -> Iterator[Stage]:
     yield from _carried_out(Rule.SAFE_REVERSAL, blocks, plan(pi.array)[:, :2])
 
 
-def _carried_out(rule: Rule, blocks: Blocks, vertices: IntArray) -> Iterator[Stage]:
+def _carried_out(rule: Rule, blocks: Blocks, vertices: Numbers) -> Iterator[Stage]:
     for left, right in zip(*black_edges(blocks, vertices).T.tolist(), strict=True):
         yield Stage(rule, (SignedReversal(left + 1, right),))
 
