@@ -20,8 +20,9 @@ _ONE_CALL = 0.3
 _ALL_CALLS = 3.0
 """Seconds that compiling a kernel takes, roughly."""
 
-_kernels: dict[Callable[..., Any], bool] = {}
-"""Every kernel, and whether it counts references to arrays."""
+_kernels: set[Callable[..., Any]] = set()
+_lean: set[Callable[..., Any]] = set()
+_unregistered: list[Callable[..., Any]] = []
 _callees: dict[Callable[..., Any], Any] = {}
 _dispatchers: dict[Callable[..., Any], Any] = {}
 _interpreted: Counter[Callable[..., Any]] = Counter()
@@ -29,15 +30,19 @@ _lock = Lock()
 
 
 def kernel(function: Function) -> Function:
-    """Mark a function as numba can compile it, and let other kernels call it by name."""
-    _kernels[function] = True
+    """Mark a function as numba can compile it, and let other kernels call it."""
+    _kernels.add(function)
+    _unregistered.append(function)
     return function
 
 
 def lean_kernel(function: Function) -> Function:
-    """A `kernel` that neither makes nor returns an array. Calls to it are quicker, as they count no references."""
-    _kernels[function] = False
-    return function
+    """A `kernel` that neither makes nor returns an array, and is never passed as an argument.
+
+    It is compiled once however many kernels call it, and counts no references, so calls cost less.
+    """
+    _lean.add(function)
+    return kernel(function)
 
 
 def compiled(function: Function) -> Function:
@@ -71,7 +76,10 @@ def _viewed(argument: Any) -> Any:
 
 def _dispatcher(function: Callable[..., Any]) -> Any:
     import numba
+    from numba.extending import register_jitable
 
+    while _unregistered:
+        register_jitable(_unregistered.pop())
     entry = _copy(function)
     _link(entry)
     # Numba watches only the kernel's own file, but names the cache after the function.
@@ -83,13 +91,13 @@ def _dispatcher(function: Callable[..., Any]) -> Any:
 
 
 def _link(copy: FunctionType) -> None:
-    """Let a kernel's copy call compiled kernels by their names. Each is compiled once, whoever calls it."""
+    """Bind the names of the lean kernels that a copy calls to their compiled forms."""
     import numba
 
     for name, value in _mentions(copy).items():
-        if isinstance(value, FunctionType) and value in _kernels:
+        if isinstance(value, FunctionType) and value in _lean:
             if value not in _callees:
-                options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": _kernels[value]}
+                options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
                 _callees[value] = numba.njit(callee := _copy(value), **options)
                 _link(callee)
             copy.__globals__[name] = _callees[value]

@@ -34,7 +34,7 @@ class _Work(NamedTuple):
     pending: Numbers
     """A stack of proper reversals to review. A row holds the grey edge, and a vertex of each black edge."""
     rows: Numbers
-    """The plan so far, in rows that begin as (0, 0, PROPER). Reviewed reversals arrive last first, and are turned round later."""
+    """The plan so far; a row is (0, 0, PROPER) until written. Reviews end last first, and are then turned round."""
     saved: Numbers
     """The variables of `_advance`, between calls."""
 
