@@ -47,7 +47,7 @@ _ALPHABETS = {"MATHEMATICAL ITALIC": "cmmi10", "MATHEMATICAL SCRIPT": "cmsy10"}
 _SCRIPTS = {"<sub>": -0.2, "<super>": 0.4}
 _SCRIPT_SIZE = 0.7
 _X_HEIGHT = 0.45
-_TEX_WIDENING = 1.12
+_TEX_WIDENING = 1.16
 """TeX has a wider cut of Computer Modern for small sizes, and its labels must not collide either."""
 
 
@@ -154,6 +154,8 @@ def _formula(tex: str) -> Typeset:
         raise RenderingError(f"Math takes the text of a formula, not {tex!r:.40}")
     if special := re.search(r"[$%#&]|\^\^", re.sub(r"\\.", "", tex)):
         raise RenderingError(f"cannot set the formula {tex!r:.60}: leave out the {special[0]}, or escape it")
+    if unknown := [character for character in spoken(tex) if _find(character) is None]:
+        raise RenderingError(f"cannot set the formula {tex!r:.60}: no font here has {unknown[0]}")
     em = 1000
     try:
         with rc_context({"mathtext.default": rcParamsDefault["mathtext.default"]}):

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import igraph
 
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.moves import Exchange, Move
-from bpgraph.views.labels import checked_label, element_labels, signed, subscripted
+from bpgraph.views.labels import element_labels, signed, subscripted
 from bpgraph.views.looks import Looks, records, tags_of
 from bpgraph.views.request import Panel, Request
 from bpgraph.views.selection import Selection, attribute
@@ -29,7 +29,10 @@ def breakpoint_panel(bg: BreakpointGraph, request: Request) -> Panel:
     brackets, legend = _brackets(bg, request)
     elements = element_labels(bg.permutation, request.element_labels)
     panel = line_panel(_graph(bg, request), request, elements, brackets)
-    return panel._replace(legend=(*panel.legend, *legend))
+    notes = []
+    if request.shows("hurdles") and (bg.fortress or not bg.hurdles):
+        notes.append(f"π is a fortress: all {bg.h} hurdles are super-hurdles" if bg.fortress else "π has no hurdles")
+    return Panel(panel.layout, (*panel.legend, *legend), tuple(notes))
 
 
 def components_panel(bg: BreakpointGraph, request: Request) -> Panel:
@@ -60,7 +63,7 @@ def inverse_panel(bg: BreakpointGraph, request: Request) -> Panel:
     right = line_panel(graph, mirrored, element_labels(inverse.permutation, {}), brackets, power="⁻¹")
     left = breakpoint_panel(bg, request)
     captions = [] if request.hides("captions") else ["𝐵𝐺(π)", "𝐵𝐺(π⁻¹)"]
-    return Panel(Grid([left.layout, right.layout], 2, request.style, captions), left.legend)
+    return left._replace(layout=Grid([left.layout, right.layout], 2, request.style, captions))
 
 
 def line_panel(
@@ -80,36 +83,28 @@ def line_panel(
     drawn = igraph.Graph(len(vertices), pairs)
     drawn.vs["position"] = at
     drawn.vs["look"] = [looks.vertex(v, k in lit or bool(v.get("highlight"))) for k, v in enumerate(vertices)]
-    drawn.vs["label"] = [
-        request.labels[key]
-        if (key := v.get("value", k)) in request.labels
-        else checked_label(v.get("label", v.get("value")))
-        for k, v in enumerate(vertices)
-    ]
+    drawn.vs["label"] = [request.label(v.get("value", k), v, v.get("value")) for k, v in enumerate(vertices)]
+    if request.hides("values"):
+        drawn.vs["label"] = None
     drawn.vs["label_tags"] = [tags_of("label value", vertex) for vertex in vertices]
     drawn.es["look"] = list(map(looks.edge, edges, bold, dotted))
     drawn.es["straight"] = [edge["colour"] != "grey" for edge in edges]
 
     rows = []
     if not request.hides("elements"):
-        names = enumerate(_elements(graph, at) if elements is None else elements, 1)
+        names = _elements(graph, at) if elements is None else enumerate(elements, 1)
         rows.append([Entry(2 * k - 0.5, name, Tags("label element", (("element", k),))) for k, name in names if name])
     if request.shows("cycles"):
-        black = [
-            (ends, edge)
-            for ends, edge in zip(pairs, edges, strict=True)
-            if edge["colour"] == "black" and "cycle" in edge
-        ]
         rows.append(
             [
-                Entry((at[u] + at[v]) / 2, subscripted("𝐶", e["cycle"]) + power, tags_of("label cycle", e))
-                for (u, v), e in black
+                Entry((at[u] + at[v]) / 2, subscripted("𝐶", edge["cycle"]) + power, tags_of("label cycle", edge))
+                for (u, v), edge in zip(pairs, edges, strict=True)
+                if edge["colour"] == "black" and "cycle" in edge
             ]
         )
     band = Look(None, style.tint(0.14, style.accent), Tags("extent highlight"))
     bands = [Span(left - 0.35, right + 0.35, band) for left, right in request.highlight.extents]
-    underline = Look(Pen(style.accent, 1.3 * style.line_width), tags=Tags("move underline"))
-    underlines = [Span(2 * i - 1.5, 2 * j + 0.5, underline) for i, j in moved_spans(request.move)]
+    underlines = [Span(2 * i - 1.5, 2 * j + 0.5, looks.move("underline")) for i, j in moved_spans(request.move)]
     blank = request.hides("grey-edges", "edges")
     return request.panel(Line(drawn, style, rows, underlines, bands, brackets, headroom=blank), looks.legend())
 
@@ -125,13 +120,13 @@ def _graph(bg: BreakpointGraph, request: Request) -> igraph.Graph:
     return bg.graph_with_white_edges if request.shows("white-edges") else bg.graph
 
 
-def _elements(graph: igraph.Graph, positions: list[float]) -> list[Label | None]:
-    """The element whose two values stand at positions 2k − 1 and 2k, for each k."""
+def _elements(graph: igraph.Graph, positions: list[float]) -> Iterator[tuple[int, Label]]:
+    """Each k for which positions 2k − 1 and 2k hold the two values of one element, and that element."""
     value = dict(zip(positions, attribute(graph.vs, "value"), strict=True))
-    pairs = [(value.get(k), value.get(k + 1)) for k in range(1, graph.vcount() - 2, 2)]
-    if not all(isinstance(a, int) and isinstance(b, int) and abs(a - b) == 1 and max(a, b) % 2 == 0 for a, b in pairs):
-        return []
-    return [signed(str((b - a) * max(a, b) // 2)) for a, b in pairs if a is not None and b is not None]
+    for position, a in value.items():
+        b = value.get(position + 1)
+        if position % 2 == 1 and a and b and abs(a - b) == 1 and max(a, b) % 2 == 0:
+            yield int(position + 1) // 2, signed(str((b - a) * max(a, b) // 2))
 
 
 def _brackets(
@@ -140,7 +135,7 @@ def _brackets(
     """A bracket under each component's extent, outside those of the components within it; and their legend."""
     if not (request.shows("components") or request.shows("hurdles")):
         return [], []
-    kinds = {c.index: "trivial" if c.trivial else "oriented" if c.oriented else "nonoriented" for c in bg.components}
+    kinds = {component.index: component.kind for component in bg.components}
     if request.shows("hurdles"):
         kinds |= {c.index: "hurdle" for c in bg.hurdles} | {c.index: "super-hurdle" for c in bg.super_hurdles}
     if not request.shows("components"):
@@ -161,10 +156,6 @@ def _brackets(
         for kind in _KINDS
         if kind in kinds.values()
     ]
-    if request.shows("hurdles") and bg.fortress:
-        legend.append(Key(f"a fortress: all {bg.h} hurdles are super-hurdles"))
-    elif request.shows("hurdles") and not request.shows("components") and not bg.hurdles:
-        legend.append(Key("no hurdles"))
     return spans[::-1], legend
 
 

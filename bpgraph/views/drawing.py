@@ -40,7 +40,7 @@ __all__ = ["PANEL_VIEWS", "VIEWS", "draw"]
 
 Drawable: TypeAlias = (
     "PermutationLike | BreakpointGraph | InterleavingGraph | PermutationGraph | CayleyGraph "
-    "| Scenario | Step | Iterable[Step] | igraph.Graph"
+    "| Scenario | Step | Sequence[Step] | igraph.Graph"
 )
 
 
@@ -96,7 +96,7 @@ def draw(
     """A figure of a permutation, a graph, a scenario or some of its steps. Time is linear in what is drawn.
 
     >>> draw("-7 3 -1 4 2 8 -6 -5")
-    <Figure: the breakpoint graph of ⟨-7 3 -1 4 2 8 -6 -5⟩, 125 × 34 mm>
+    <Figure: the breakpoint graph of ⟨-7 3 -1 4 2 8 -6 -5⟩, 124 × 34 mm>
     >>> draw(sort("3 2 1"), "pancakes", width="120mm")
     <Figure: 5 flips from ⟨3 2 1⟩, 120 × ... mm>
 
@@ -126,7 +126,7 @@ def draw(
     title, points = checked_label(title), in_points(width)
 
     panel, description = _panel(_understood(thing), view, request, wishes)
-    legend = () if "legend" in hidden else panel.legend
+    legend = () if "legend" in hidden else (*panel.legend, *map(Key, panel.notes))
     return Figure._of(Framed(panel.layout, look, title, legend), look, points, description)
 
 
@@ -197,7 +197,7 @@ def _steps(thing: Scenario | Sequence[Step], view: str | None, request: Request,
         start, steps, lambda pi, each: _VIEWS[name].panel(_graph_of(pi, name), each), request, wishes.columns
     )
     if isinstance(thing, Scenario):
-        panel = panel._replace(legend=(*panel.legend, Key(str(thing))))
+        panel = panel._replace(notes=(*panel.notes, str(thing)))
     return panel, f"{len(steps)} {model.noun}{'s' * (len(steps) != 1)} from ⟨{start.abridged()}⟩"
 
 

@@ -24,7 +24,7 @@ def _place(value: object) -> bool:
 
 _CHECKS: dict[str, tuple[Callable[[object], bool], str]] = {
     "position": (_place, "a number"),
-    "value": (lambda value: isinstance(value, numbers.Integral | str), "a whole number"),
+    "value": (lambda value: isinstance(value, numbers.Integral), "a whole number"),
     "cycle": (_whole, "a whole number from 0 up"),
     "component": (_whole, "a whole number from 0 up"),
     "distance": (_whole, "a whole number from 0 up"),
@@ -40,7 +40,8 @@ def view_of(graph: igraph.Graph) -> str:
     vertex_attributes = set(graph.vs.attribute_names())
     if not graph.vcount():
         raise InputError("the graph has no vertices")
-    if "colour" in graph.es.attribute_names() and not graph.is_directed():
+    on_a_line = "colour" in graph.es.attribute_names() or ("position" in vertex_attributes and not graph.ecount())
+    if on_a_line and not graph.is_directed():
         view = "breakpoint"
     elif {"permutation", "distance"} <= vertex_attributes and not graph.is_directed():
         view = "network"

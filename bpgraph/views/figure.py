@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from bpgraph.errors import InputError, InputWarning, TooLargeError
 from bpgraph.files import StrPath, write_file
@@ -29,6 +29,8 @@ EXTENSIONS = (".svg", ".dot", ".tex", ".pdf", ".png")
 _POINTS = {"mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72.0, "pt": 72 / 72.27}
 _DPI = 300
 
+_Output = TypeVar("_Output")
+
 
 class Figure(Immutable):
     """What `draw`, `row` and `grid` return. It is laid out once, and every format shows that same scene.
@@ -38,7 +40,7 @@ class Figure(Immutable):
     >>> import bpgraph
     >>> figure = bpgraph.draw("-2 1", width="60mm")
     >>> figure
-    <Figure: the breakpoint graph of ⟨-2 1⟩, 60 × 23 mm>
+    <Figure: the breakpoint graph of ⟨-2 1⟩, 60 × 25 mm>
     >>> figure.to_svg()[:4], figure.to_pdf()[:4]
     ('<svg', b'%PDF')
     """
@@ -65,7 +67,7 @@ class Figure(Immutable):
     @property
     def size(self) -> tuple[float, float]:
         """Width and height, in millimetres."""
-        return self._page.width / _POINTS["mm"], self._page.height / _POINTS["mm"]
+        return round(self._page.width / _POINTS["mm"], 3), round(self._page.height / _POINTS["mm"], 3)
 
     def save(self, path: StrPath, *, dpi: float | None = None, standalone: bool = False) -> None:
         """Write a .svg, .dot, .tex, .pdf or .png file. If that fails, a file already there stays as it was.
@@ -83,37 +85,41 @@ class Figure(Immutable):
 
     def to_svg(self) -> str:
         """One <svg> element, fit for a file or for a web page. Its labels are outlines, so it needs no font."""
-        return svg.write(self._page, _warn)
+        return self._written(svg.write)
 
     def to_dot(self) -> str:
         """DOT with every position fixed: a plain `dot -Tsvg` keeps the layout. Graphviz sets the labels in Times."""
-        return dot.write(self._page, _warn)
+        return self._written(dot.write)
 
     def to_tikz(self, *, standalone: bool = False) -> str:
         """A tikzpicture, or a whole document for pdflatex."""
-        with _as_input_errors():
-            return tikz.write(self._page, _warn, standalone=standalone)
+        return self._written(tikz.write, standalone=standalone)
 
     def to_pdf(self) -> bytes:
         """Vector graphics with embedded TrueType fonts."""
         from rendering.writers import canvas
 
-        with _as_input_errors():
-            return canvas.write_pdf(self._page, _warn)
+        return self._written(canvas.write_pdf)
 
     def to_png(self, *, dpi: float = _DPI) -> bytes:
         from rendering.writers import canvas
 
         _check_dpi(dpi)
-        with _as_input_errors():
-            return canvas.write_png(self._page, _warn, dpi)
+        return self._written(canvas.write_png, dpi=dpi)
 
     def plot(self, axes: Axes) -> None:
         """Draw on your own matplotlib axes. The figure is scaled to fill them, labels and all."""
         from rendering.writers import canvas
 
+        self._written(canvas.paint, axes=axes)
+
+    def _written(self, writer: Callable[..., _Output], **options: object) -> _Output:
+        notes: list[str] = []
         with _as_input_errors():
-            canvas.paint(self._page, axes, _warn)
+            output = writer(self._page, notes.append, **options)
+        for note in notes:
+            warnings.warn(note, InputWarning, stacklevel=3)
+        return output
 
     def __repr__(self) -> str:
         width, height = self.size
@@ -155,10 +161,6 @@ def in_points(width: str | None) -> float | None:
 def _check_dpi(dpi: float) -> None:
     if not isinstance(dpi, numbers.Real) or not 1 <= float(dpi) <= 10_000:
         raise InputError(f"dpi is a number from 1 to 10,000, not {dpi!r:.40}")
-
-
-def _warn(message: str) -> None:
-    warnings.warn(message, InputWarning, stacklevel=2)
 
 
 @contextmanager

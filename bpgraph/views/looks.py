@@ -49,7 +49,8 @@ class Looks:
         dash: tuple[float, ...] = (2.5, 3.5) if kind == "white" else ()
         group = self._group(record)
         if group is not None and kind != "white" and (kind != "black" or self._by != "orientation"):
-            colour = style.ink if kind == "black" and self._colour(group) == style.grey else self._colour(group)
+            monochrome = set(style.palette) <= {style.grey, style.ink}
+            colour = style.ink if kind == "black" and monochrome else self._colour(group)
             dash = () if kind == "black" else _DASHES[1 - group if self._by == "orientation" else group % len(_DASHES)]
         elif highlighted:
             colour = style.accent
@@ -69,6 +70,11 @@ class Looks:
         form = _FORMS[group % len(_FORMS)] if group is not None and self._by != "orientation" else "circle"
         fill = colour if highlighted else style.background
         return Look(Pen(colour, style.line_width), fill, tags_of("vertex", record, highlighted), form)
+
+    def move(self, kind: str, weight: float = 1.3) -> Look:
+        """The underline or the spatula. It must not be taken for one of the coloured groups."""
+        style = self._style
+        return Look(Pen(style.ink if self._by else style.accent, weight * style.line_width), tags=Tags(f"move {kind}"))
 
     def legend(self) -> list[Key]:
         if self._by != "orientation":

@@ -9,7 +9,6 @@ import igraph
 
 from bpgraph.errors import InputError
 from bpgraph.permutation import Permutation
-from bpgraph.views.labels import checked_label
 from bpgraph.views.looks import Looks, records
 from bpgraph.views.request import Panel, Request
 from rendering.layouts.layers import Layers
@@ -38,10 +37,7 @@ def network_panel(graph: igraph.Graph, request: Request, path: Sequence[Permutat
     drawn = igraph.Graph(len(vertices), pairs)
     drawn.vs["layer"] = graph.vs["distance"]
     drawn.vs["essential"] = lit = [k in visited or bool(v.get("highlight")) for k, v in enumerate(vertices)]
-    drawn.vs["label"] = [
-        request.labels[k] if k in request.labels else checked_label(v.get("label", v["permutation"].replace("-", "−")))
-        for k, v in enumerate(vertices)
-    ]
+    drawn.vs["label"] = [request.label(k, v, v["permutation"].replace("-", "−")) for k, v in enumerate(vertices)]
     data = [(("permutation", v["permutation"]), ("distance", v["distance"])) for v in vertices]
     drawn.vs["label_tags"] = [Tags("label value", each) for each in data]
     plain = looks.vertex({})._replace(pen=style.pen._replace(colour=style.tint(0.5)))

@@ -39,7 +39,7 @@ def pancakes_panel(bg: BreakpointGraph, request: Request) -> Panel:
         gaps.append(Look(pen, tags=tags._replace(data=(*tags.data, ("gap", k)))))
 
     flip = move is not None and move.is_prefix and not isinstance(move, Exchange)
-    tool = Look(Pen(style.accent, 2.4 * style.line_width), tags=Tags("move spatula" if flip else "move bracket"))
+    tool = looks.move("spatula" if flip else "bracket", 2.4)
     brackets = [] if flip else [(i - 1, j) for i, j in moved_spans(move)]
     return request.panel(
         Stack(pancakes, gaps, style, tool, move.j if move and flip else None, brackets), looks.legend()

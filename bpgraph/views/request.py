@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bpgraph.errors import InputError
 from bpgraph.moves import Move
+from bpgraph.views.labels import checked_label
 from bpgraph.views.selection import Selection
 from bpgraph.views.styles import Style
 from rendering.layouts.panels import Key
@@ -43,6 +44,8 @@ LAYERS = {
 class Panel(NamedTuple):
     layout: Layout
     legend: tuple[Key, ...] = ()
+    notes: tuple[str, ...] = ()
+    """Facts about what is drawn, written after the legend."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,10 @@ class Request:
 
     def hides(self, *layers: str) -> bool:
         return not self.hidden.isdisjoint(layers)
+
+    def label(self, key: int, vertex: Mapping[str, Any], usual: object) -> Label | None:
+        """The user's label for a vertex, or else its attribute `label`, or else the usual one."""
+        return self.labels[key] if key in self.labels else checked_label(vertex.get("label", usual))
 
     def panel(self, layout: Layout, legend: Iterable[Key] = ()) -> Panel:
         """Less the hidden layers."""

@@ -12,7 +12,7 @@ from bpgraph.graphs.permutation import PermutationGraph
 from bpgraph.permutation import Permutation
 from bpgraph.views import limits
 from bpgraph.views.breakpoint import moved_spans
-from bpgraph.views.labels import checked_label, element_labels, subscripted
+from bpgraph.views.labels import element_labels, subscripted
 from bpgraph.views.looks import Looks, records, tags_of
 from bpgraph.views.request import Panel, Request
 from bpgraph.views.selection import Selection
@@ -36,9 +36,8 @@ def permutation_panel(gamma: PermutationGraph, request: Request) -> Panel:
     row = igraph.Graph(pi.n, vertex_attrs={"position": list(range(1, pi.n + 1)), "label": labels})
     row.vs["look"], row.vs["label_tags"] = None, [Tags("label element")] * pi.n
     row.es["look"] = row.es["straight"] = []
-    underline = Look(Pen(style.accent, 1.3 * style.line_width), tags=Tags("move underline"))
-    underlines = [Span(i - 0.35, j + 0.35, underline) for i, j in moved_spans(request.move)]
-    written = Line(row, replace(style, spacing=0.75 * style.spacing), underlines=underlines)
+    underlines = [Span(i - 0.35, j + 0.35, Looks(request).move("underline")) for i, j in moved_spans(request.move)]
+    written = Line(row, replace(style, spacing=0.9 * style.spacing), underlines=underlines)
     return request.panel(_Above(panel.layout, written, style.font_size), panel.legend)
 
 
@@ -53,12 +52,7 @@ def cycles_panel(graph: igraph.Graph, request: Request) -> Panel:
     drawn.vs["look"] = [
         looks.vertex(v, k in lit or bool(v.get("highlight")))._replace(size=1.25) for k, v in enumerate(vertices)
     ]
-    drawn.vs["label"] = [
-        request.labels[key]
-        if (key := v.get("value", k)) in request.labels
-        else checked_label(v.get("label", v.get("value")))
-        for k, v in enumerate(vertices)
-    ]
+    drawn.vs["label"] = [request.label(v.get("value", k), v, v.get("value")) for k, v in enumerate(vertices)]
     drawn.vs["label_tags"] = [tags_of("label value", vertex) for vertex in vertices]
     drawn.es["look"] = [looks.edge(*each, kind="arc") for each in zip(edges, bold, dotted, strict=True)]
     drawn.es["negative"] = negative = [bool(edge.get("negative")) for edge in edges]
@@ -103,16 +97,13 @@ def chords_panel(graph: igraph.Graph, request: Request) -> Panel:
 
     drawn = igraph.Graph(len(vertices), pairs)
     drawn.vs["look"] = list(map(look, vertices, lit))
-    drawn.vs["label"] = [
-        request.labels[k] if k in request.labels else checked_label(vertex.get("label", subscripted("𝐶", k)))
-        for k, vertex in zip(cycles, vertices, strict=True)
-    ]
+    drawn.vs["label"] = [request.label(v["cycle"], v, subscripted("𝐶", v["cycle"])) for v in vertices]
     drawn.vs["label_tags"] = [tags_of("label cycle", vertex) for vertex in vertices]
     bold, dotted = request.highlight.flags(graph, "highlight"), request.dotted.flags(graph, "dotted")
     components = [{"component": vertices[u]["component"]} if "component" in vertices[u] else {} for u, _ in pairs]
     drawn.es["look"] = list(map(looks.edge, components, bold, dotted))
 
-    groups = sorted(sorted(members) for members in graph.connected_components())
+    groups = sorted(map(sorted, graph.connected_components()), key=lambda group: (-len(group), group[0]))
     frames = []
     for group in groups:
         first = vertices[group[0]]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import ceil
 
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.rules import Rule
@@ -19,7 +20,7 @@ __all__ = ["storyboard"]
 
 _USUAL_WIDTH = 44
 """In vertex spacings: what the panels of a row fill, where no width is asked for."""
-_SQUEEZE = 0.7
+_SQUEEZE = 0.8
 """How far panels may narrow so that one more fits in a row of a given width."""
 
 
@@ -34,10 +35,10 @@ def storyboard(
     panels = [panel_of(step.before.permutation, replace(request, move=step.move)) for step in steps]
     panels.append(panel_of(steps[-1].after.permutation if steps else start, request))
     captions = [] if request.hides("captions") else [_caption(step) for step in steps]
-    legend = dict.fromkeys(
-        key for panel in panels for key in panel.legend if key.line or key.vertex or panel is panels[0]
+    legend = tuple(dict.fromkeys(key for panel in panels for key in panel.legend))
+    return Panel(
+        _Wrapped([panel.layout for panel in panels], captions, request.style, columns), legend, panels[0].notes
     )
-    return Panel(_Wrapped([panel.layout for panel in panels], captions, request.style, columns), tuple(legend))
 
 
 def _caption(step: Step) -> str:
@@ -61,6 +62,9 @@ class _Wrapped:
         fitting = _USUAL_WIDTH * self.style.spacing / self._pitch if room is None else room / (_SQUEEZE * self._pitch)
         columns = min(self.columns or max(1, int(fitting)), len(self.cells))
         while True:
+            if not self.columns:
+                # As few columns as give the same number of rows, so that the last row is not left nearly empty.
+                columns = ceil(len(self.cells) / ceil(len(self.cells) / columns))
             scene = Grid(self.cells, columns, self.style, self.captions, "along")(room)
             if room is None or scene.box.width <= room + 1 or self.columns or columns == 1:
                 return scene

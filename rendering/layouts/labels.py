@@ -62,7 +62,8 @@ def label_row(entries: Sequence[Entry], step: float, top: float, theme: Theme) -
     upright, sideways = pitch / (along + GAP), pitch / (across + GAP / 2)
     thinned = max(upright, sideways) < smallest
     turned = along > _LONG if thinned else upright < smallest
-    size = max(smallest, 0.8 * theme.font_size) if thinned else min(theme.font_size, sideways if turned else upright)
+    reduced = max(smallest, 0.8 * theme.font_size)
+    size = reduced if thinned else min(reduced, sideways) if turned else min(theme.font_size, upright)
     tick = 0.3 * size * thinned
     top += 1.5 * tick
 

@@ -30,6 +30,12 @@ class Rings:
     """A box behind each ring."""
 
     def __call__(self, room: float | None) -> Scene:
+        scene = self._packed(room, crowded=False)
+        tallest = max(1.3 * (room or math.inf), 15 * self.theme.spacing)
+        return self._packed(room, crowded=True) if scene.box.height > tallest else scene
+
+    def _packed(self, room: float | None, crowded: bool) -> Scene:
+        """Crowded rings share the area that one could have had, each by its number of vertices."""
         ring_of = {vertex: k for k, group in enumerate(self.groups) for vertex in group}
         edges: list[list[igraph.Edge]] = [[] for _ in self.groups]
         for edge in self.graph.es:
@@ -37,8 +43,9 @@ class Rings:
         scenes = []
         for k, group in enumerate(self.groups):
             frame = self.frames[k] if self.frames else None
+            shrink = 0.9 * math.sqrt(len(group) / len(ring_of)) if crowded else 1.0
             padding = 0.5 * self.theme.font_size * bool(frame)
-            scene = self._ring(group, edges[k], room and room - 2 * padding - 2 * self.theme.line_width)
+            scene = self._ring(group, edges[k], room and room - 2 * padding - 2 * self.theme.line_width, shrink)
             if frame:
                 scene = Scene.joined([Scene.of([frame.path(scene.box.grown(padding).outline(padding))]), scene])
             scenes.append(scene)
@@ -48,7 +55,7 @@ class Rings:
             room = max(22 * self.theme.spacing, math.sqrt(2 * area))
         return flow(scenes, room, gap)
 
-    def _ring(self, group: Sequence[int], edges: list[igraph.Edge], room: float | None) -> Scene:
+    def _ring(self, group: Sequence[int], edges: list[igraph.Edge], room: float | None, shrink: float) -> Scene:
         theme, count, directed = self.theme, len(group), self.graph.is_directed()
         vertices = [self.graph.vs[vertex] for vertex in group]
         label_width = widest(vertex["label"] for vertex in vertices) * theme.font_size
@@ -59,7 +66,7 @@ class Rings:
             + 0.25 * theme.font_size
         )
         largest = _LARGEST_RADIUS if room is None else max(0.3 * theme.spacing, room / 2 - label_width - reach)
-        radius = min(pitch / chord, largest) if count > 1 else 0.0
+        radius = min(pitch / chord, largest, max(shrink * largest, theme.spacing)) if count > 1 else 0.0
         scale = min(1.0, radius * chord / (0.7 * theme.spacing)) if count > 1 else 1.0
 
         # Complex numbers are points, with y downwards like the scene's.

@@ -31,7 +31,7 @@ _MOST_PIXELS = 200_000_000
 _LONGEST_PNG = 65_000
 
 
-def paint(page: Page, axes: Axes, warn: Warn) -> None:
+def paint(page: Page, warn: Warn, axes: Axes) -> None:
     """Fill `axes` with the page. Data coordinates are its points; lines and labels scale with it."""
     if not isinstance(axes, Axes):
         raise RenderingError(f"a figure is drawn on matplotlib axes, not on {type(axes).__name__}")
@@ -73,7 +73,8 @@ def _in_unicode(face: Face, glyphs: Iterable[Glyph], folder: pathlib.Path) -> pa
         return face.path
     with face.open() as font:
         table = font["cmap"].getcmap(3, 1)
-        table.cmap = {ord(glyph.character): glyph.name for glyph in glyphs}
+        table.cmap.clear()
+        table.cmap.update({ord(glyph.character): glyph.name for glyph in glyphs})
         font["cmap"].tables = [table]
         font.save(folder / face.path.name)
     return folder / face.path.name

@@ -15,6 +15,8 @@ __all__ = ["write"]
 
 _CENTRE = 0.28
 """How far above its baseline Graphviz takes the middle of a line of text to be, in ems."""
+_SHRINK = 0.88
+"""Where Times is not installed, Graphviz takes a wider font, and its labels must not collide either."""
 
 
 def write(page: Page, warn: Warn) -> str:
@@ -44,13 +46,15 @@ def write(page: Page, warn: Warn) -> str:
             background.append(f"{operations}{'b' if path.fill else 'B'} {len(path.points)} {points} ")
     runs = ((text, *run) for text in texts for run in _runs(text))
     for k, (text, words, at, em, italic) in enumerate(runs):
-        font = {"fontsize": number(em), "fontcolor": text.colour} | ({"fontname": "Times-Italic"} if italic else {})
+        font = {"fontsize": number(em * _SHRINK), "fontcolor": text.colour} | (
+            {"fontname": "Times-Italic"} if italic else {}
+        )
         statements.append(
             _statement(f"t{k}", text, shape="plain", fixedsize="false", pos=place(at), label=words, **font)
         )
 
     corner = place((page.width, 0))
-    header = {"layout": "nop2", "notranslate": "true", "bb": f"0,0,{corner}", "pad": "0", "splines": "true"}
+    header = {"layout": "nop2", "notranslate": "true", "bb": f"0,0,{corner}", "pad": "0.03", "splines": "true"}
     header |= {"outputorder": "edgesfirst", "bgcolor": page.background or "transparent"}
     lines = [
         _statement("graph", None, **header),

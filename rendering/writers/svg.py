@@ -44,7 +44,9 @@ def write(page: Page, warn: Warn) -> str:
 
 
 def _tags(tags: Tags) -> str:
-    data = "".join([f' data-{name}="{escape(str(value))}"' for name, value in tags.data])
+    data = "".join(
+        [f' data-{name}="{escape(spoken(value)) if isinstance(value, str) else value}"' for name, value in tags.data]
+    )
     return f' class="{tags.classes}"{data}'
 
 

@@ -12,7 +12,7 @@ from rendering.writers.common import Warn, check_glyphs, check_sides, number
 __all__ = ["write"]
 
 _LONGEST = 14_400
-_MOST_SHAPES = 12_000
+_MOST_SHAPES = 10_000
 """Beyond this, pdflatex runs out of its usual memory."""
 
 _TEXT = {character: f"\\{character}" for character in "#%&"}

@@ -1,0 +1,177 @@
+"""Draws the paper's four figures and the gallery into this folder, or into the folder given. Run by `make figures`."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import igraph
+
+import bpgraph
+from bpgraph import Figure, Math, draw, grid, row
+
+FIGURES: dict[str, Callable[[], Figure]] = {}
+
+HUMAN_MOUSE = "1 -7 6 -10 9 -8 2 -11 -3 5 4"
+NESTED = "-5 1 3 2 4 6 9 -8 7 10"
+FORTRESS = "2 4 3 5 1 6 8 10 9 11 7 12 14 16 15 17 13"
+
+
+def figure(make: Callable[[], Figure]) -> Callable[[], Figure]:
+    """The function's name is the file's, and its docstring is the caption in the index."""
+    FIGURES[make.__name__.replace("_", "-")] = make
+    return make
+
+
+def primed(index: str) -> Math:
+    return Math(rf"\pi'_{{{index}}}")
+
+
+@figure
+def figure_1() -> Figure:
+    """The paper's Figure 1: Γ(π) for ⟨4 1 6 2 5 7 3⟩."""
+    return draw(bpgraph.PermutationGraph("4 1 6 2 5 7 3"))
+
+
+@figure
+def figure_2() -> Figure:
+    """The paper's Figure 2: BG(π) for ⟨-7 3 -1 4 2 8 -6 -5⟩."""
+    return draw(bpgraph.BreakpointGraph("-7 3 -1 4 2 8 -6 -5"))
+
+
+@figure
+def figure_3() -> Figure:
+    """The paper's Figure 3: an exchange, and a signed reversal on an oriented and on a nonoriented cycle."""
+
+    def exchange(pi: str) -> Figure:
+        return draw(pi, "permutation", labels=[Math(r"\pi_i"), Math(r"\pi_j")], dotted="edges")
+
+    def reversal(indices: list[str], paths: list[tuple[int, int]]) -> Figure:
+        graph = igraph.Graph([(0, 1), (2, 3), *paths])
+        graph.es["colour"] = ["black", "black", "grey", "grey"]
+        graph.vs["position"] = [0, 1, 3, 4]
+        return draw(graph, labels=map(primed, indices), dotted="grey-edges")
+
+    before, after = ["2i", "2i+1", "2j", "2j+1"], ["2i", "2j", "2i+1", "2j+1"]
+    crossing, apart, nested = [(0, 2), (1, 3)], [(0, 1), (2, 3)], [(0, 3), (1, 2)]
+    panels = [exchange("2 1"), reversal(before, crossing), reversal(before, nested)]
+    panels += [exchange("1 2"), reversal(after, apart), reversal(after, nested)]
+    captions = [None, None, None, Math("(a)"), Math("(b)"), Math("(c)")]
+    return grid(panels, columns=3, captions=captions, arrows="down", rules=True)
+
+
+@figure
+def figure_4() -> Figure:
+    """The paper's Figure 4: the two flips of Lemma 5, run on ⟨1 4 3 2⟩."""
+    first, second = bpgraph.sort("1 4 3 2").steps[:2]
+    indices = ["0", "1", *(f"2{letter}-{k}" for letter in ("i", "j", "k", r"\ell") for k in (2, 1))]
+    labels = dict(zip(first.before.values, map(primed, indices), strict=True))
+
+    def panel(graph: bpgraph.BreakpointGraph, move: bpgraph.SignedReversal | None = None) -> Figure:
+        return draw(graph, labels=labels, move=move, hide="elements")
+
+    panels = [panel(first.before, first.move), panel(second.before, second.move), None, panel(second.after)]
+    return grid(panels, columns=2, arrows=True, width="165mm")
+
+
+@figure
+def cycles() -> Figure:
+    """The human and mouse X chromosomes, coloured by cycle, in the colour-blind-safe style."""
+    return draw(HUMAN_MOUSE, colour_by="cycle", show="cycles", width="160mm")
+
+
+@figure
+def dark() -> Figure:
+    """The dark style for slides, coloured by orientation."""
+    return draw("-7 3 -1 4 2 8 -6 -5", style="dark", colour_by="orientation")
+
+
+@figure
+def highlights() -> Figure:
+    """White edges, and a highlighted cycle and extent."""
+    bg = bpgraph.BreakpointGraph(NESTED)
+    return draw(bg, show="white-edges", highlight=[bg.leftmost_cycle, bg.hurdles[0].extent])
+
+
+@figure
+def genes() -> Figure:
+    """Gene names, in one column of a journal."""
+    names = ["cox1", "cox2", "atp8", "atp6", "nad3", "nad5", "cob"]
+    return draw(bpgraph.Permutation("1 -4 -3 2 7 -5 6", names=names), width="85mm")
+
+
+@figure
+def inverse() -> Figure:
+    """The `inverse` view: each cycle and its image look alike."""
+    return draw("4 -2 -5 3 1", "inverse", style="colourblind")
+
+
+@figure
+def interleaving() -> Figure:
+    """The `interleaving` view: H(π), with a box behind each nontrivial component."""
+    return draw(bpgraph.BreakpointGraph("5 -3 1 -6 4 2 7 10 9 8 11 12").pad().permutation, "interleaving")
+
+
+@figure
+def permutation() -> Figure:
+    """The `permutation` view: Γ(π) under prefix exchanges."""
+    return draw(bpgraph.sort("1 4 2 3", model="prefix-exchange"), columns=3)
+
+
+@figure
+def components() -> Figure:
+    """The `components` view: how the extents nest."""
+    return draw(NESTED, "components", colour_by="component")
+
+
+@figure
+def fortress() -> Figure:
+    """Super-hurdles, in a fortress."""
+    return draw(FORTRESS, show="hurdles", hide="values", width="170mm")
+
+
+@figure
+def pancakes() -> Figure:
+    """The `pancakes` view: the optimal sort of ⟨3 2 1⟩, with burnt sides and the spatula."""
+    return draw(bpgraph.sort("3 2 1"), "pancakes", columns=3)
+
+
+@figure
+def scenario() -> Figure:
+    """The `scenario` view: each reversed segment is underlined."""
+    return draw(bpgraph.sort("3 -1 2", model="signed-reversal"), width="160mm")
+
+
+@figure
+def network() -> Figure:
+    """The `network` view: the burnt pancake network for n = 3, with a scenario's path."""
+    return draw(bpgraph.CayleyGraph(3), highlight=bpgraph.sort("3 2 1"), style="colourblind")
+
+
+@figure
+def panels() -> Figure:
+    """Three views of one flip, in a row with captions."""
+    step = bpgraph.sort("4 -2 -5 3 1").steps[0]
+    views = [draw(step.before, view, move=step.move, colour_by="cycle") for view in ("pancakes", "breakpoint")]
+    views.append(draw(step.before, "interleaving", colour_by="cycle", hide="legend"))
+    return row(views, captions=[Math(r"\pi"), Math(r"BG(\pi)"), Math(r"H(\pi)")])
+
+
+def index() -> str:
+    intro = (
+        "# Figures\n\nThe four figures of Labarre and Cibulka's paper, redrawn, and a gallery of every view. "
+        "Each is one function of [draw.py](draw.py);\n`make figures` redraws them and this page. "
+        "[docs/figures.md](../docs/figures.md) is the manual.\n"
+    )
+    return intro + "".join(
+        f"\n## {name}\n\n{make.__doc__}\n\n![{name}]({name}.svg)\n" for name, make in FIGURES.items()
+    )
+
+
+def main(folder: Path) -> None:
+    for name, make in FIGURES.items():
+        make().save(folder / f"{name}.svg")
+    (folder / "README.md").write_bytes(index().encode())
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent)
