@@ -4,32 +4,39 @@ from math import isqrt
 
 import numpy as np
 
-from bpgraph.kernels.compiler import compiled
+from bpgraph.kernels.compiler import quickest
 from bpgraph.kernels.search.cohen_blum import flip_by_runs
 from bpgraph.models import Model
 from bpgraph.moves import Move
 from bpgraph.permutation import Permutation
-from bpgraph.sorting.runs import signed_by_runs
+from bpgraph.sorting.runs import run_lengths, signed_by_runs
 
 __all__ = ["approximate_flips"]
 
-_MOST_INTERPRETED = 2000
-
 
 def approximate_flips(pi: Permutation, model: Model) -> tuple[Move, ...]:
-    """Flips that sort π, at most twice as many as its lower bound, in O(n^1.5)."""
+    """Flips that sort π, at most twice as many as `lower_bound` gives, in O(n^1.5).
+
+    Cohen and Blum (1995) mend a breakpoint of a burnt stack in two flips, and Theorem 2's bound is at least
+    the number of breakpoints below the top. Fischer and Ginzinger (2005) reach the same ratio for a plain
+    stack. Here that is signed by its runs, which leaves exactly the breakpoints that it had, so the one
+    method serves both. Flips of a single plain pancake are dropped.
+
+    >>> [flip.j for flip in approximate_flips(Permutation("2 1 4 3"), Model("prd"))]
+    [4, 2, 4, 2]
+    """
     n = pi.n
-    values = np.concatenate(([0], pi.array if model.signed else signed_by_runs(pi.array), [n + 1]))
-    where = np.zeros_like(values)
+    values = np.zeros(n + 2, np.int32)
+    values[1:-1], values[-1] = pi.array if model.signed else signed_by_runs(pi.array), n + 1
+    where, other_end = np.zeros_like(values), np.zeros_like(values)
     where[np.abs(values)] = np.sign(values) * np.arange(n + 2)
-    lasts = np.append(np.flatnonzero(np.diff(values[1:]) != 1) + 1, n + 1)
-    tops, bottoms = np.abs(values[np.append(1, lasts[:-1] + 1)]), np.abs(values[lasts])
-    other_end = np.zeros_like(values)
+    lengths = run_lengths(values[1:])
+    lasts = np.cumsum(lengths)
+    tops, bottoms = np.abs(values[lasts - lengths + 1]), np.abs(values[lasts])
     other_end[tops], other_end[bottoms] = bottoms, tops
-    pieces = np.zeros(2 * isqrt(n) + 9, np.int64)
+    pieces, flips = np.zeros(2 * isqrt(n) + 9, np.int32), np.zeros(2 * len(lengths), np.int32)
     pieces[:3] = 1, 1, n
-    flips = np.zeros(2 * n, np.int64)
-    run = compiled(flip_by_runs) if n > _MOST_INTERPRETED else flip_by_runs
+    run = quickest(flip_by_runs, microseconds=len(lengths) * (10 + 2 * isqrt(n)))
     count = run(values, where, other_end, pieces, model.signed, flips)
     move = model.move
     return tuple(move(1, size) for size in flips[:count].tolist() if size > move.least_span)

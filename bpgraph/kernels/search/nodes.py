@@ -1,0 +1,24 @@
+"""How a search tree lies in arrays of integers.
+
+A node is a header followed by a body that belongs to its kind of tree. An offer is a child that has been
+judged but not yet made: four integers, in a flat list of offers.
+"""
+
+from bpgraph.kernels.compiler import kernel
+from bpgraph.validation import IntArray
+
+MOVE, ESTIMATE, DONE, LEFT, HEADER = range(5)
+"""The header: the move that made the node, a length that no scenario through it can beat, what is done, and
+what is left. A node with nothing left is a goal."""
+
+PARENT, RANK, OFFER = 2, 3, 4
+"""An offer: its MOVE and ESTIMATE, the row of its parent, and its rank in a beam, where less is better."""
+
+
+@kernel
+def offer(offers: IntArray, end: int, move: int, estimate: int, rank: int) -> int:
+    """Add an offer to the list that ends at `end`, and return the new end."""
+    offers[end + MOVE] = move
+    offers[end + ESTIMATE] = estimate
+    offers[end + RANK] = rank
+    return end + OFFER
