@@ -14,6 +14,7 @@ _LAYOUT = {
     **dict.fromkeys("\ufeff\u200b\u200e\u200f\u202a\u202c\u2060\u2061\u2062", ""),
 }
 _SIGNS = {**dict.fromkeys("−–—‐‑‒―﹣－➖˗", "-"), "＋": "+", "，": ",", "、": ",", "；": ";"}
+_DATE = re.compile(r"\(?(?:\d++[-/.]\d++[-/.]\d|\d++:\d\d|(?:19|20)\d\d\b)")
 _MINUS_AFTER_DIGIT = re.compile(r"−(?<=[0-9]−)(?=[0-9])")
 
 
@@ -62,10 +63,5 @@ def is_title(line: str) -> bool:
     [True, True, True, False, False, False]
     """
     tokens = re.findall(r'[^\s,;"]+', line[:1000])
-    numeric = [token for token in tokens if re.match(r"\W*+\d", token)]
-    if not numeric:
-        return True
-    if numeric[0] == tokens[0] and not re.match(r"\d{4}", tokens[0]):
-        return False
-    dates = [token for token in numeric if re.match(r"\d++[-/.:]\d++[-/.:]\d|\d++:\d|(19|20)\d\d\b", token)]
-    return len(numeric) < len(tokens) >= 2 * (len(numeric) - len(dates))
+    kinds = "".join("d" if _DATE.match(token) else "n" if re.match(r"\W*+\d", token) else "w" for token in tokens)
+    return "w" in kinds and not kinds.startswith("n") and "nn" not in kinds and 2 * kinds.count("n") <= len(kinds)

@@ -78,7 +78,9 @@ def _is_title(line: str) -> bool:
 
 def _is_column(text: str, start: int) -> bool:
     first = [line.strip(MARGIN) for _, _, line in islice(lines_of(text, start), 2)]
-    if len(first) < 2 or first[0][:1] in BRACKETS or _TWO_CELLS.search(first[0]) or _TWO_CELLS.search(first[1]):
+    if len(first) < 2 or first[0][:1] in BRACKETS or unlabelled(first[0]) != first[0]:
+        return False
+    if any(map(_TWO_CELLS.search, first)):
         return False
     # Lines such as 312 are whole permutations. A column cannot be all like that: it holds a 1 or a -1.
     if _is_compact(first[0]) and not re.compile(r"(?<!\d)0*+1(?!\d)").search(text, start):

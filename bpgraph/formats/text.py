@@ -31,7 +31,7 @@ _TEX_SPELLINGS = {
     "{-}": "-",
     "{+}": "+",
 }
-_TEX_GROUP = re.compile(r"\{([+-]\d++)\}")
+_TEX_GROUP = re.compile(r"\{(?<![_^]\{)([+-]\d++)\}")
 _SINGLE_QUOTED = re.compile(r"'(?<![^\s,;(\[]')([+-]?+\d++)(?:'|(?=[\t,;]|$))", re.MULTILINE)
 _LABEL = re.compile(r"\\?+[^\W\d][\w'′⁻]*+(?:[_^]?+\{[\w+-]*+\}|\^[\w-]++)*+ *+(?::?=|:)")
 _CALL = re.compile(r"[\w.]++(?=\(\[)|c(?=\()")
