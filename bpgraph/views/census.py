@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import logging
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -48,8 +49,13 @@ def plot_census(census: Census, kind: str) -> bytes:
     # The user's own settings must not reach the file.
     defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     stream = io.BytesIO()
-    with matplotlib.rc_context(defaults | _SETTINGS):
-        _figure(census).savefig(stream, format=kind, metadata=_NO_STAMPS[kind])
+    dates = logging.getLogger("fontTools.ttLib.tables._h_e_a_d")  # it finds Computer Modern's too early
+    was_disabled, dates.disabled = dates.disabled, True
+    try:
+        with matplotlib.rc_context(defaults | _SETTINGS):
+            _figure(census).savefig(stream, format=kind, metadata=_NO_STAMPS[kind])
+    finally:
+        dates.disabled = was_disabled
     return stream.getvalue()
 
 

@@ -61,8 +61,9 @@ def test_plots_are_the_same_whatever_the_settings_and_the_day(cli, tmp_path, mon
         assert matplotlib.rcParams["font.size"] == 30
 
 
-def test_the_pdf_embeds_computer_modern_as_truetype():
+def test_the_pdf_embeds_computer_modern_as_truetype_without_complaint(caplog):
     pdf = plot_census(census(3), "pdf")
+    assert not caplog.records
     assert b"/FontFile2" in pdf
     assert b"cmr10" in pdf.lower()
     assert b"/Type3" not in pdf
