@@ -53,7 +53,7 @@ class Step(Displayed):
         return f"<Step {self.number}: {self.move} by {self.lemma}, bound {self.bound_before} → {self.bound_after}>"
 
 
-class Steps(Sequence[Step]):
+class Steps(Sequence[Step], Displayed):
     """A sequence that holds no graphs. Iterating rewrites each graph into the next."""
 
     def __init__(self, start: Permutation, model: Model, stages: tuple[Stage, ...]) -> None:

@@ -1,0 +1,1 @@
+"""Explanations, walkthrough pages, exercises and notebook display."""

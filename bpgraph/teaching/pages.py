@@ -1,0 +1,54 @@
+"""A self-contained web page: its styles and script are inside it, and it may fetch nothing."""
+
+import re
+from html import escape
+from importlib.resources import files
+from pathlib import Path
+
+from bpgraph.errors import InputError
+from bpgraph.files import StrPath
+
+__all__ = ["is_page", "page", "prose"]
+
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:"
+
+
+def page(title: str, body: str, name: str) -> str:
+    """A document around `body`, with the style sheet of that name from assets/, and its script if it has one."""
+    assets = files(__package__) / "assets"
+    style = "".join((assets / f"{sheet}.css").read_text("utf-8") for sheet in ("page", name))
+    script = assets / f"{name}.js"
+    ending = f"<script>\n{script.read_text('utf-8')}</script>\n" if script.is_file() else ""
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<title>{escape(title)}</title>
+<link rel="icon" href="data:,">
+<style>
+{style}</style>
+</head>
+<body>
+{body}
+{ending}</body>
+</html>
+"""
+
+
+def prose(text: str) -> str:
+    """Text as HTML. Subscripts and the bar of ρ̄ become markup, since many fonts set those characters badly."""
+    marked = re.sub("[₀-₉]+", lambda found: f"<sub>{found[0].translate(_DIGITS)}</sub>", escape(text))
+    return marked.replace("ρ̄", '<span class="bar">ρ</span>')
+
+
+_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def is_page(path: StrPath) -> bool:
+    """Whether a file name asks for a page, or else for text."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".html", ".htm", ".txt"):
+        raise InputError(f"cannot tell the format of {Path(path).name!r}: the known extensions are .html and .txt")
+    return suffix != ".txt"

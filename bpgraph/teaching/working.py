@@ -1,0 +1,97 @@
+"""A model's bound, worked out in sentences with one permutation's numbers."""
+
+from collections.abc import Iterator
+
+from bpgraph.graphs.breakpoint import BreakpointGraph
+from bpgraph.graphs.permutation import PermutationGraph
+from bpgraph.models import Model
+from bpgraph.permutation import Permutation
+from bpgraph.sorting.bounds import lower_bound
+from bpgraph.sorting.breakpoints import breakpoints
+from bpgraph.teaching.phrases import counted, listed, minus
+
+__all__ = ["theorem_2", "work_out"]
+
+
+def work_out(pi: Permutation, model: Model) -> tuple[str, ...]:
+    """From the counts to the bound, and on to the distance where a theorem gives it.
+
+    >>> work_out(Permutation("2 1"), Model.EXCHANGE)[-1]
+    'So ed(π) = n − c = 2 − 1 = 1.'
+    """
+    if model is Model.PREFIX_SIGNED_REVERSAL:
+        bg = BreakpointGraph(pi)
+        return (*theorem_2(bg), *_theorem_3(bg))
+    if model is Model.SIGNED_REVERSAL:
+        return tuple(_hannenhalli_pevzner(BreakpointGraph(pi)))
+    if model in (Model.EXCHANGE, Model.PREFIX_EXCHANGE):
+        return tuple(_exchanges(PermutationGraph(pi), model))
+    return tuple(_breakpoints(pi, model))
+
+
+def theorem_2(bg: BreakpointGraph) -> Iterator[str]:
+    last, reason = _last_term(bg.permutation)
+    yield f"π has n = {counted(bg.n, 'element')}. BG(π) has c = {counted(bg.c, 'cycle')}, with c₁ = {bg.c1} trivial."
+    yield reason
+    yield (
+        f"By Theorem 2, no fewer flips will do than g(π) = n + 1 + c − 2c₁ − {last} = "
+        f"{bg.n} + 1 + {bg.c} − 2·{bg.c1} − {last} = {bg.g}."
+    )
+
+
+def _last_term(pi: Permutation) -> tuple[int, str]:
+    if pi(1) == 1:
+        return 0, "Since π₁ = 1, the formula's last term is 0."
+    return 2, f"Since π₁ = {minus(pi(1))} is not 1, the formula's last term is 2."
+
+
+def _theorem_3(bg: BreakpointGraph) -> Iterator[str]:
+    if not bg.simple:
+        longest = max(cycle.length for cycle in bg.cycles)
+        yield f"BG(π) has a cycle of length {longest}, so π is not simple, and Theorem 3 does not apply."
+        return
+    reason = "π₁ = 1" if bg.permutation(1) == 1 else f"the leftmost component is {bg.leftmost_component.kind}"
+    yield f"No cycle is longer than 2, so π is simple. Since {'π₁ ≠ 1 and ' * bg.t}{reason}, t(π) = {bg.t}."
+    yield f"By Theorem 3, psrd(π) = g(π) + t(π) = {bg.g} + {bg.t} = {bg.psrd}."
+
+
+def _hannenhalli_pevzner(bg: BreakpointGraph) -> Iterator[str]:
+    f = int(bg.fortress)
+    yield f"π has n = {counted(bg.n, 'element')}, and BG(π) has c = {counted(bg.c, 'cycle')}."
+    if not bg.hurdles:
+        yield "Every nontrivial component is oriented, so there is no hurdle and no fortress: h = 0 and f = 0."
+    else:
+        which = f"component{'s' * (bg.h > 1)} {listed(hurdle.index for hurdle in bg.hurdles)}"
+        yield f"A hurdle is a nontrivial nonoriented component that separates no two others. Here h = {bg.h}: {which}."
+        yield (
+            "A super-hurdle is one whose removal would make another component a hurdle, "
+            f"and π has {len(bg.super_hurdles) or 'none'}."
+        )
+        yield f"A fortress has an odd number of hurdles, all super-hurdles. π is {'not ' * (1 - f)}one, so f = {f}."
+    yield (
+        "By Hannenhalli and Pevzner's theorem, srd(π) = n + 1 − c + h + f = "
+        f"{bg.n} + 1 − {bg.c} + {bg.h} + {f} = {bg.srd}."
+    )
+
+
+def _exchanges(gamma: PermutationGraph, model: Model) -> Iterator[str]:
+    pi, n, c, c1 = gamma.permutation, gamma.n, gamma.c, gamma.c1
+    cycles = f" = {pi.cycle_notation()}" if n <= 30 else ""
+    yield f"π{cycles} has n = {counted(n, 'element')}. Γ(π) has c = {counted(c, 'cycle')}, with c₁ = {c1} of length 1."
+    if model is Model.EXCHANGE:
+        yield "An exchange adds one cycle at most, one that does always exists, and the identity has n cycles."
+        yield f"So ed(π) = n − c = {n} − {c} = {lower_bound(pi, model)}."
+    else:
+        last, reason = _last_term(pi)
+        yield reason
+        yield f"By Theorem 1, ped(π) = n + c − 2c₁ − {last} = {n} + {c} − 2·{c1} − {last} = {lower_bound(pi, model)}."
+
+
+def _breakpoints(pi: Permutation, model: Model) -> Iterator[str]:
+    ends = "around the circle" if pi.circular else "with n + 1 below it" if model.prefix else "between 0 and n + 1"
+    yield (
+        "A breakpoint is a pair of neighbours that are not consecutive numbers. "
+        f"π, {ends}, has {counted(breakpoints(pi, model), 'breakpoint')}."
+    )
+    mends = "one" if model.prefix else "two"
+    yield f"A {model.noun} mends {mends} at most, so {model.abbreviation}(π) is at least {lower_bound(pi, model)}."

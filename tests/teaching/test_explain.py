@@ -1,0 +1,104 @@
+import re
+
+import pytest
+from hypothesis import given
+
+import bpgraph
+from bpgraph import Permutation, Scenario, SignedReversal, explain
+from bpgraph.sorting.rules import Rule
+from bpgraph.teaching.narration import reason
+from tests import oracle
+from tests.strategies import FIGURE_1, FIGURE_2, nests, signed, simple, unsigned
+
+FORTRESS = "2 4 3 5 1 6 8 10 9 11 7 12 14 16 15 17 13"
+
+
+def sums_are_right(explanation):
+    """Redo every sum that is worked out with numbers, and return the last result."""
+    sums = re.findall(r"= ([\d +−·]*[+−][\d +−·]*) = (\d+)", " ".join(explanation.bound))
+    assert sums
+    for left, right in sums:
+        assert eval(left.replace("−", "-").replace("·", "*")) == int(right)
+    return int(sums[-1][1])
+
+
+@pytest.mark.parametrize("model", ["psrd", "srd", "ped", "ed"])
+@given(signs=signed(largest=5), plain=unsigned(largest=5))
+def test_the_working_adds_up_to_the_distance_or_a_bound_on_it(model, signs, plain):
+    pi = signs if "s" in model else plain
+    result, distance = sums_are_right(explain(pi, model)), oracle.distances(pi.n, model)[pi.elements]
+    assert result == distance or (
+        result < distance and "Theorem 3 does not apply" in str(explain(pi)).replace("\n   ", "")
+    )
+
+
+@given(simple(largest=12))
+def test_algorithm_1_names_a_lemma_and_the_true_bounds_at_every_step(pi):
+    explanation = explain(pi)
+    stacks = list(explanation.scenario.permutations())
+    for step, before, after in zip(explanation.steps, stacks, stacks[1:], strict=False):
+        numbers = [int(word) for word in re.findall(r"\d+", step.effects[-1])]
+        assert (numbers[0], numbers[-1]) == (bpgraph.lower_bound(before), bpgraph.lower_bound(after))
+        assert re.match("Lemma [345]", step.reason)
+
+
+@given(nests(depth=1))
+def test_what_is_said_of_hurdles_is_true(pi):
+    explanation = explain(pi, "srd")
+    for said, step in zip(explanation.steps, explanation.scenario.steps, strict=True):
+        drop = step.before.h - step.after.h
+        if "none takes its place" in said.reason:
+            assert drop == 1
+        if "removes both" in said.reason:
+            assert drop == 2
+        if "safe reversal" in said.reason:
+            assert (drop, step.after.c - step.before.c) == (0, 1)
+
+
+def test_one_step_in_full():
+    step = explain("3 2 1").steps[0]
+    assert step.change == "⟨3 2 1⟩ → ⟨−2 −3 1⟩"
+    assert step.effects == (
+        "It acts on the black edges {0, 5} and {4, 1}, both in cycle 0 (a nonoriented 2-cycle).",
+        "That cycle does not split: it is now a nonoriented 2-cycle.",
+        "Cycle 1 becomes oriented.",
+        "A nonoriented component of 2 cycles becomes an oriented component of 2 cycles.",
+        "The bound g stays at 4.",
+    )
+
+
+def test_a_fortress_is_named():
+    explanation = explain(FORTRESS, "srd")
+    assert (sums_are_right(explanation), "fortress" in explanation.steps[0].reason) == (16, True)
+
+
+@pytest.mark.parametrize(("pi", "model"), [(FIGURE_2, "psrd"), (FIGURE_1, "prd"), (FIGURE_1, "rd")])
+def test_a_move_without_a_lemma_says_so(pi, model):
+    assert all(re.search("not from a lemma|No lemma", step.reason) for step in explain(pi, model).steps)
+
+
+def test_an_unproven_scenario_is_not_called_optimal():
+    assert "not proven optimal: the distance is between" in explain(FIGURE_2, time_limit=0).bound[-1]
+
+
+def test_every_rule_has_a_reason():
+    scenarios = [bpgraph.sort(*case) for case in [("3 2 1 4 7 6 5",), ("2 1", "srd"), (FORTRESS, "srd")]]
+    scenarios += [bpgraph.sort(FIGURE_1, "ped"), bpgraph.sort(FIGURE_2), bpgraph.sort(FIGURE_2, time_limit=0)]
+    scenarios.append(Scenario("-1", [SignedReversal(1, 1)]))
+    assert {step.lemma for scenario in scenarios for step in scenario if reason(step)} == set(Rule)
+
+
+def test_genes_keep_their_names():
+    assert explain(Permutation([-2, -1], names=["cox1", "cob"])).steps[0].change == "⟨−cob −cox1⟩ → ⟨cox1 cob⟩"
+
+
+def test_the_command(cli, tmp_path):
+    assert cli("explain", 3, 2, 1).out == f"{explain('3 2 1')}\n"
+    assert len(cli("explain", 3, 2, 1, "--json").records[0]["steps"]) == 5
+    assert "nothing to do" in cli("explain", 1).out
+    assert cli("explain", 3, 2, 1, "-o", tmp_path / "steps.txt").status == 0
+    assert "Lemma 4" in (tmp_path / "steps.txt").read_text("utf-8")
+    assert ".html and .txt" in cli("explain", 1, "-o", tmp_path / "steps.pdf").err
+    assert "at most 500" in cli("explain", *range(1, 502)).err
+    long = bpgraph.random_simple_permutation(150, seed=1)
+    assert "a page draws at most" in cli("explain", *long, "-o", tmp_path / "long.html").err
