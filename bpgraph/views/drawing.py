@@ -139,7 +139,9 @@ def _understood(thing: Any) -> Any:
         return (thing,)
     if isinstance(thing, Figure) or not isinstance(thing, Iterable):
         raise InputError(f"cannot draw a {type(thing).__name__}: give a permutation, a graph, a scenario or steps")
-    if isinstance(thing, list | tuple) and thing and isinstance(thing[0], Step):
+    if isinstance(thing, list | tuple) and not thing:
+        raise InputError("there is nothing to draw: no elements and no steps")
+    if isinstance(thing, list | tuple) and isinstance(thing[0], Step):
         if not all(isinstance(step, Step) for step in thing):
             raise InputError("a storyboard is made of steps and nothing else")
         if any(first.after != second.before for first, second in pairwise(thing)):

@@ -47,7 +47,7 @@ def check_storyboard(n: int, moves: int, qualifier: str = "") -> None:
     if n * (moves + 1) > MAX_STORYBOARD:
         raise TooLargeError(
             f"a storyboard may have at most {MAX_STORYBOARD:,} elements in all its panels, and this one has "
-            f"{qualifier}{moves + 1:,} panels of {n:,}: draw a few of a scenario's steps, such as scenario.steps[:3]"
+            f"{qualifier}{moves + 1:,} panels of {n:,}: from Python, draw some steps, as in scenario.steps[:3]"
         )
 
 

@@ -42,10 +42,11 @@ class Looks:
 
     def __init__(self, request: Request) -> None:
         self._style, self._by = request.style, request.colour_by
+        self._usual = {"grey": request.style.grey, "white": request.style.tint(0.4)}
 
     def edge(self, record: Mapping[str, Any], highlighted: bool = False, dotted: bool = False, kind: str = "") -> Look:
         style, kind = self._style, kind or record.get("colour", "")
-        colour, width = {"grey": style.grey, "white": style.tint(0.4)}.get(kind, style.ink), style.line_width
+        colour, width = self._usual.get(kind, style.ink), style.line_width
         dash: tuple[float, ...] = (2.5, 3.5) if kind == "white" else ()
         group = self._group(record)
         if group is not None and kind != "white" and (kind != "black" or self._by != "orientation"):

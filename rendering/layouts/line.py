@@ -52,16 +52,18 @@ class Line:
         positions = vs["position"]
         named = zip(positions, vs["label"], vs["label_tags"], strict=True)
         rows = [[Entry(*entry) for entry in named if entry[1] is not None], *self.rows]
-        span = max(1, max(positions) - min(positions))
+        places = [*positions, *(end for band in self.bands for end in (band.left, band.right))]
+        first, last = min(places), max(places)
+        span = max(1, last - first)
 
         # The vertices spread out for their labels, up to a point. A label of a later row has two steps.
         needs = [(widest(e.label for e in row) + GAP) * theme.font_size / (2 if k else 1) for k, row in enumerate(rows)]
-        step = max(theme.spacing, *(need + 0.01 for need in needs if need < 2.2 * theme.spacing))
+        step = max([theme.spacing, *(need + 0.01 for need in needs if need < 2.2 * theme.spacing)])
         step = min(step, NATURAL_LIMIT / span) if room is None else min(2 * step, room / span)
         below = self._below(rows, step)
+        edge = 2 * max(theme.radius, theme.line_width) + theme.line_width
         for _ in range(12):
-            edge = theme.radius * 2 + theme.line_width
-            left, right = min(positions) * step - edge, max(positions) * step + edge
+            left, right = first * step - edge, last * step + edge
             excess = max(right, below.box.right) - min(left, below.box.left) - (room or 0)
             if room is None or excess <= 0 or excess >= step * span:
                 break

@@ -79,6 +79,12 @@ def test_no_label_is_left_out_up_to_the_size_of_a_chloroplast(n):
     assert len(words(figure, "label element")) == n
 
 
+def test_labels_too_long_to_spread_out_for_are_turned():
+    figure = draw("2 1", labels=[f"a rather long label {k}" for k in range(6)], hide="elements")
+    check(figure)
+    assert [text.turned for text in figure._page.texts] == [True] * 6
+
+
 @pytest.mark.parametrize("model", list(bpgraph.Model))
 @pytest.mark.parametrize("view", [None, "pancakes", "interleaving", "network"])
 def test_storyboards_and_networks_are_clear(model, view):
@@ -97,6 +103,10 @@ def test_a_width_is_met_exactly_with_every_label(width, millimetres):
     check(figure)
     assert figure.size[0] == pytest.approx(millimetres, abs=0.01)
     assert len(words(figure, "label")) == 26
+
+
+def test_a_width_holds_shading_and_thick_lines_too():
+    check(draw("2 -1", highlight=[(0, 5), 0], style=Style(line_width=2), width="60mm"))
 
 
 def test_panels_share_a_width_without_shrinking_their_labels_away():

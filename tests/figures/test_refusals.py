@@ -40,6 +40,7 @@ BAD = {
     "a width has a unit": lambda: draw("1", width=85),
     "a width is from": lambda: draw("1", width="0mm"),
     "cannot draw a NoneType": lambda: draw(None),
+    "nothing to draw": lambda: draw(bpgraph.sort("1").steps[:2]),
     "element 1 repeats": lambda: draw("1 1"),
     "4 are needed, not 1": lambda: draw("1", labels=["a"]),
     "no vertex 9 to label": lambda: draw("1", labels={9: "a"}),

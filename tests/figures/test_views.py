@@ -213,7 +213,7 @@ def test_highlights_pick_out_exactly_what_was_asked():
     assert len(found(draw("4 1 6 2 5 7 3", "permutation", highlight=(1, 4, 2)), "vertex highlight")) == 3
 
 
-def test_a_blank_diagram_keeps_room_for_any_arc_and_gives_no_answer_away():
+def test_a_blank_diagram_keeps_room_for_any_arc_whatever_the_answer():
     blanks = [draw(pi, hide=["edges", "labels"]) for pi in ("1 2 3 4", "4 3 2 1", "-4 1 -3 2")]
     assert len({figure.size for figure in blanks}) == 1
     assert blanks[0].size[1] > 0.29 * 180 / 72 * 25.4
