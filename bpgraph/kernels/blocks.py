@@ -55,7 +55,7 @@ class Blocks(NamedTuple):
     flipped: Numbers
     offset: Numbers
     """For each block, the position of its left end."""
-    count: Numbers
+    used: Numbers
     """One number: how many blocks there are. It is 0 until the first `make_room`."""
 
     @classmethod
@@ -70,7 +70,7 @@ class Blocks(NamedTuple):
         """The permutation as it is now, without its frame."""
         runs = [
             (-1 if self.flipped[block] else 1, self.cells[self.start[block] :][: self.size[block]])
-            for block in self.order[: self.count[0]]
+            for block in self.order[: self.used[0]]
         ]
         return np.concatenate([sign * run[::sign] for sign, run in runs] or [self.cells])[1:-1]
 
@@ -88,18 +88,18 @@ def steps_a_call(n: int) -> int:
 @lean_kernel
 def make_room(blocks: Blocks) -> bool:
     """Call this first, and again after at most eight cuts. Returns whether it has renumbered the cells and blocks."""
-    cells, cell_of, block_of, spare, order, start, size, flipped, offset, count = blocks
-    if 0 < count[0] <= len(order) - _CUTS_A_STEP:
+    cells, cell_of, block_of, spare, order, start, size, flipped, offset, used = blocks
+    if 0 < used[0] <= len(order) - _CUTS_A_STEP:
         return False
     for cell in range(len(cells)):
         spare[cell] = cells[cell]
-    for block in range(count[0]):
+    for block in range(used[0]):
         source, target = spare[start[block] : start[block] + size[block]], cells[offset[block] :]
         for k in range(len(source)):
             target[k] = -source[~k] if flipped[block] else source[k]
     width = len(cells) // (len(order) // 3) + 1
-    count[0] = (len(cells) + width - 1) // width
-    for block in range(count[0]):
+    used[0] = (len(cells) + width - 1) // width
+    for block in range(used[0]):
         order[block], flipped[block] = block, 0
         start[block] = offset[block] = block * width
         size[block] = min(width, len(cells) - block * width)
@@ -133,7 +133,7 @@ def gap_of(blocks: Blocks, vertex: int) -> int:
 @lean_kernel
 def vertex_at(blocks: Blocks, gap: int) -> int:
     """The left vertex of a black edge."""
-    block = blocks.order[_place(blocks.order, blocks.offset, blocks.count, gap)]
+    block = blocks.order[_place(blocks.order, blocks.offset, blocks.used, gap)]
     inside = gap - blocks.offset[block]
     if blocks.flipped[block]:
         element = -blocks.cells[blocks.start[block] + blocks.size[block] - 1 - inside]
@@ -148,13 +148,13 @@ def cut(blocks: Blocks, gap: int) -> int:
 
     Of a block that is cut in two, the later cells become a new block, numbered after all others.
     """
-    _, _, block_of, _, order, start, size, flipped, offset, count = blocks
-    place = _place(order, offset, count, gap + 1)
-    old, new = order[place], count[0]
+    _, _, block_of, _, order, start, size, flipped, offset, used = blocks
+    place = _place(order, offset, used, gap + 1)
+    old, new = order[place], used[0]
     left = gap + 1 - offset[old]
     if left == 0:
         return place
-    count[0] += 1
+    used[0] += 1
     moved = old
     later = order[place + 1 : new + 1]
     for k in range(len(later)):
@@ -185,9 +185,9 @@ def reverse(blocks: Blocks, left: int, right: int) -> None:
 
 
 @lean_kernel
-def _place(order: Numbers, offset: Numbers, count: Numbers, position: int) -> int:
+def _place(order: Numbers, offset: Numbers, used: Numbers, position: int) -> int:
     """Where in `order` the block that holds a position is, by bisection."""
-    low, high = 0, int(count[0])
+    low, high = 0, int(used[0])
     while high - low > 1:
         middle = (low + high) >> 1
         if offset[order[middle]] <= position:

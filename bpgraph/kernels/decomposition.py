@@ -5,7 +5,7 @@ The sweep for components is that of Bader, Moret and Yan (2001), and hurdles are
 Kaplan, Shamir and Tarjan (1999) do.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import numpy.typing as npt
@@ -105,7 +105,7 @@ def decompose(elements: IntArray, parts: Parts) -> tuple[int, int, int, int]:
 
 
 @lean_kernel
-def join_grey_edges(elements: IntArray, mate: IntArray, entry: IntArray) -> None:
+def join_grey_edges(elements: IntArray, mate: npt.NDArray[np.signedinteger[Any]], entry: IntArray) -> None:
     """Give each position of π′ its `mate`, the other end of its grey edge. `entry` is scratch for n + 1 numbers."""
     n = len(elements)
     for k in range(n):

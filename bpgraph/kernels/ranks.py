@@ -31,21 +31,21 @@ class Ranks(NamedTuple):
 def rank_all(blocks: Blocks, ranks: Ranks) -> None:
     """Deal the elements to their blocks, smallest first. Linear time."""
     ranked, free, block_of = ranks.ranked, blocks.spare, blocks.block_of
-    for block in range(blocks.count[0]):
+    for block in range(blocks.used[0]):
         free[block] = blocks.start[block]
     for cell in blocks.cell_of:
         ranked[free[block_of[cell]]] = cell
         free[block_of[cell]] += 1
-    for block in range(blocks.count[0]):
+    for block in range(blocks.used[0]):
         _note_least(blocks, ranks, block)
 
 
 @lean_kernel
 def ranked_cut(blocks: Blocks, ranks: Ranks, gap: int) -> int:
     """`cut`, which also parts the block's ranking in two."""
-    new = int(blocks.count[0])
+    new = int(blocks.used[0])
     place = cut(blocks, gap)
-    if blocks.count[0] > new:
+    if blocks.used[0] > new:
         old = blocks.order[place - 1 + blocks.flipped[new]]
         spare, border = blocks.spare, blocks.start[new]
         earlier, later = ranks.ranked[blocks.start[old] : border + blocks.size[new]], ranks.ranked[border:]
@@ -65,7 +65,7 @@ def ranked_cut(blocks: Blocks, ranks: Ranks, gap: int) -> int:
 def least_negative(blocks: Blocks, ranks: Ranks) -> int:
     """The smallest k such that π holds −k, or n+2. Grey edge k − 1 is then oriented."""
     least, flipped, smallest = ranks.least, blocks.flipped, len(blocks.cells)
-    for block in range(blocks.count[0]):
+    for block in range(blocks.used[0]):
         smallest = min(smallest, least[2 * block + 1] if flipped[block] else least[2 * block])
     return int(smallest)
 
@@ -98,7 +98,7 @@ def crossing_edge(blocks: Blocks, ranks: Ranks, left: int, right: int) -> int:
     if high - low + 1 == right - left:
         return -1
     missing = high
-    for place in range(blocks.count[0]):
+    for place in range(blocks.used[0]):
         if not first <= place < stop:
             block = order[place]
             missing = min(missing, _next_above(cells, ranked, start[block], start[block] + size[block], low))

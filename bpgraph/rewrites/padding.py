@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from bpgraph.errors import InputError
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.graphs.parts import Cycle
+from bpgraph.kernels import LARGEST_REWRITTEN
+from bpgraph.kernels.padding import padded
+from bpgraph.kernels.replay import kept_edges
 from bpgraph.moves import Move, SignedReversal
 from bpgraph.permutation import Permutation
 from bpgraph.rewrites.split import split
@@ -17,7 +21,7 @@ from bpgraph.rewrites.split import split
 __all__ = ["Padding", "pad"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Padding:
     """A simple permutation π̃, made by inserting elements into π and renumbering.
 
@@ -29,42 +33,49 @@ class Padding:
     """
 
     original: Permutation
-    graph: BreakpointGraph
-    """BG(π̃)."""
+    permutation: Permutation
+    """π̃."""
     added: tuple[int, ...]
     """The positions in π̃ of the inserted elements."""
 
-    @property
-    def permutation(self) -> Permutation:
-        """π̃."""
-        return self.graph.permutation
+    @cached_property
+    def graph(self) -> BreakpointGraph:
+        """BG(π̃)."""
+        return BreakpointGraph(self.permutation)
 
     def carry_back(self, moves: Iterable[Move]) -> tuple[SignedReversal, ...]:
-        """What successive reversals of π̃ do to π. Flips stay flips; those of padding alone are dropped."""
-        kept = np.ones(self.graph.n, dtype=np.bool_)
-        kept[[position - 1 for position in self.added]] = False
-        carried = []
+        """What successive reversals of π̃ do to π, in O(√n) time each.
+
+        Flips stay flips; those of padding alone are dropped.
+        """
+        n, edges = self.permutation.n, []
         for move in moves:
             if not isinstance(move, SignedReversal):
                 raise InputError(f"only signed reversals can be carried back, not {move!r:.40}")
-            move.check_fits(len(kept))
-            segment = kept[move.i - 1 : move.j]
-            before, inside = np.count_nonzero(kept[: move.i - 1]), np.count_nonzero(segment)
-            segment[:] = segment[::-1].copy()
-            if inside:
-                carried.append(SignedReversal(int(before) + 1, int(before + inside)))
-        return tuple(carried)
+            move.check_fits(n)
+            edges.append((move.i - 1, move.j))
+        kept = np.setdiff1d(np.arange(1, n + 1), self.added)
+        carried = kept_edges(n, kept, np.reshape(edges, (-1, 2))).tolist()
+        return tuple(SignedReversal(left + 1, right) for left, right in carried if left < right)
 
 
 def pad(bg: BreakpointGraph) -> Padding:
-    """Split long cycles safely until none is left."""
+    """Split long cycles safely until none is left. Linear time."""
+    if bg.n <= LARGEST_REWRITTEN:
+        return by_rewrites(bg)
+    elements, added = padded(bg.permutation)
+    return Padding(bg.permutation, Permutation._unchecked(elements), tuple(added.tolist()))
+
+
+def by_rewrites(bg: BreakpointGraph) -> Padding:
+    """Each split is a rewrite of the whole graph."""
     original, is_added = bg.permutation, [False] * bg.n
     while not bg.simple:
         cycle = next(cycle for cycle in bg.cycles if cycle.length > 2)
         grey, black = _safe_split(bg, cycle)
         is_added.insert(cycle.walk[2 * black] // 2, True)
         bg = BreakpointGraph._rewritten(split(bg._graph, cycle, grey, black))
-    return Padding(original, bg, tuple(k for k, added in enumerate(is_added, 1) if added))
+    return Padding(original, bg.permutation, tuple(k for k, added in enumerate(is_added, 1) if added))
 
 
 def _safe_split(bg: BreakpointGraph, cycle: Cycle) -> tuple[int, int]:

@@ -42,14 +42,12 @@ class Scenario(Immutable):
 
     def __init__(self, permutation: PermutationLike, moves: Iterable[Move], model: Model | str = DEFAULT_MODEL) -> None:
         pi, model, moves = Permutation(permutation), Model(model), tuple(moves)
-        lower = lower_bound(pi, model)
+        lower = _formula_bound(pi, model)
         for number, move in enumerate(moves, 1):
             if not model.allows(move):
                 raise InputError(f"move {number}, {move!r:.40}, is not one of the {model} model")
         if not (end := pi.apply(*moves)).is_identity:
             raise InputError(f"the moves do not sort the permutation: they end at ⟨{end.abridged()}⟩")
-        if model is Model.PREFIX_SIGNED_REVERSAL and (numbers := invariants(pi)).simple:
-            lower = numbers.psrd
         vars(self).update(permutation=pi, model=model, stages=(Stage(Rule.GIVEN, moves),), lower=lower)
 
     @classmethod
@@ -87,7 +85,8 @@ class Scenario(Immutable):
         """From a scenario of the padded permutation, one of the original that is no longer."""
         if self.permutation != padding.permutation:
             raise InputError("this scenario does not sort the padded permutation")
-        return Scenario(padding.original, padding.carry_back(self.moves), self.model)
+        pi, stage = padding.original, Stage(Rule.GIVEN, padding.carry_back(self.moves))
+        return Scenario._proven(pi, self.model, (stage,), _formula_bound(pi, self.model))
 
     def __len__(self) -> int:
         return len(self.moves)
@@ -110,3 +109,11 @@ class Scenario(Immutable):
 
     def __repr__(self) -> str:
         return f"<Scenario for ⟨{self.permutation.abridged()}⟩: {self}>"
+
+
+def _formula_bound(pi: Permutation, model: Model) -> int:
+    """The best lower bound that needs no search."""
+    lower = lower_bound(pi, model)
+    if model is Model.PREFIX_SIGNED_REVERSAL and (numbers := invariants(pi)).simple:
+        return numbers.psrd
+    return lower

@@ -7,6 +7,7 @@ from bpgraph.kernels import LARGEST_REWRITTEN
 from bpgraph.kernels.blocks import Blocks, Numbers
 from bpgraph.kernels.decomposition import Decomposition
 from bpgraph.kernels.hurdles import clearing_reversals
+from bpgraph.kernels.optimal import optimal_edges
 from bpgraph.kernels.planning import plan
 from bpgraph.kernels.replay import black_edges
 from bpgraph.models import Model
@@ -73,6 +74,13 @@ def _carried_out(rule: Rule, blocks: Blocks, vertices: Numbers) -> Iterator[Stag
 
 def optimal_reversals(pi: Permutation) -> tuple[Move, ...]:
     """Every signed reversal that begins an optimal scenario, in order of (i, j)."""
+    if pi.n <= LARGEST_REWRITTEN:
+        return optimal_by_rewrites(pi)
+    lefts, rights = optimal_edges(pi)
+    return tuple(map(SignedReversal, (lefts + 1).tolist(), rights.tolist()))
+
+
+def optimal_by_rewrites(pi: Permutation) -> tuple[Move, ...]:
     bg = BreakpointGraph(pi)
     # Without hurdles only a proper reversal can lower n + 1 − c + h + f.
     candidates = Model.SIGNED_REVERSAL.moves(bg.n) if bg.hurdles else _proper_reversals(bg)
