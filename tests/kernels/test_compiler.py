@@ -1,0 +1,84 @@
+"""What a new process loads, compiles and caches."""
+
+import os
+import subprocess
+import sys
+
+import numpy as np
+
+from bpgraph.kernels import compiler
+
+CALLEE = """
+from bpgraph.kernels.compiler import kernel, lean_kernel
+@kernel
+def plain(x):
+    return x + {}
+@lean_kernel
+def lean(x):
+    return plain(x) * 10
+"""
+CALLER = """
+from bpgraph.kernels.compiler import compiled, kernel
+from callee import lean
+@kernel
+def outer(x):
+    return lean(x)
+print(compiled(outer)(1), len(compiled(outer).stats.cache_hits))
+"""
+GENOMES = """
+import sys, bpgraph
+for n in 8, 105, 379:
+    pi, simple = bpgraph.random_permutation(n, seed=1), bpgraph.random_simple_permutation(n, seed=1)
+    for sigma, model in (pi, "srd"), (simple, "srd"), (simple, "psrd"):
+        moves = bpgraph.sort(sigma, model).moves
+        assert sigma.apply(*moves).is_identity and len(moves) == int(bpgraph.distance(sigma, model))
+    padding = bpgraph.BreakpointGraph(pi).pad()
+    assert bpgraph.sort(padding.permutation, "srd").carry_back(padding).optimal
+for seed in range(200):
+    bpgraph.distance(bpgraph.random_permutation(379, seed=seed), "srd")
+assert bpgraph.optimal_moves(bpgraph.random_permutation(105, seed=1), "srd")
+print("numba" in sys.modules)
+"""
+
+
+def python(folder, source, **variables):
+    (folder / "script.py").write_text(source)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA")}
+    environment |= {"PYTHONDONTWRITEBYTECODE": "1", **variables}
+    done = subprocess.run([sys.executable, "script.py"], cwd=folder, env=environment, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    return done.stdout.split()
+
+
+def test_genomes_of_organelles_never_load_the_compiler(tmp_path):
+    assert python(tmp_path, GENOMES) == ["False"]
+
+
+def test_the_cache_is_used_until_a_callee_changes(tmp_path):
+    (tmp_path / "callee.py").write_text(CALLEE.format(1))
+    (tmp_path / "caller.py").write_text(CALLER)
+    assert python(tmp_path, "import caller") == ["20", "0"]
+    assert python(tmp_path, "import caller") == ["20", "1"]
+    (tmp_path / "callee.py").write_text(CALLEE.format(2))
+    assert python(tmp_path, "import caller") == ["30", "0"]
+
+
+def test_kernels_run_where_no_cache_can_be_written(tmp_path):
+    (tmp_path / "callee.py").write_text(CALLEE.format(1))
+    blocked = tmp_path / "__pycache__"
+    blocked.touch()  # a file where a folder must go stops even the superuser
+    assert python(tmp_path, CALLER, HOME=str(blocked), XDG_CACHE_HOME=str(blocked)) == ["20", "0"]
+    assert not list(tmp_path.rglob("*.nbi"))
+
+
+def test_compiling_waits_for_a_long_job_or_many_short_ones(monkeypatch):
+    monkeypatch.setattr(compiler, "compiled", lambda function: "compiled")
+
+    def seen_as(array):
+        return type(array)
+
+    assert compiler.quickest(seen_as, 1000)(np.zeros(1)) is memoryview
+    assert compiler.quickest(lambda: None, 1_000_000) == "compiled"
+    choices = [compiler.quickest(seen_as, 100_000) == "compiled" for _ in range(100)]
+    assert choices == sorted(choices)
+    assert choices.index(True) > 5
