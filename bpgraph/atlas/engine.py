@@ -34,22 +34,31 @@ class Engine:
     """A connection to `file`. Messages speak of `name`: the atlas, of which the file may be a draft."""
 
     def __init__(self, file: Path, name: str, *, writable: bool = False) -> None:
-        ladybug = _ladybug()
-        self.file, self.name = file, name
+        self.file, self.name, self._writable = file, name, writable
         self.changed = False
         """Whether `write` was called."""
         self._blaming = False
+        self._open()
+
+    def _open(self) -> None:
+        ladybug = _ladybug()
         memory = max(2**26, available_memory() // 2)
-        # Address space, not memory: room for the file to grow to many times the memory. It must be a power of two.
-        room = 1 << max(memory if _address_space_is_capped() else 2**38, 2 * _size(file)).bit_length() - 1
+        # The engine reserves address space for the largest size that the file may reach, a power of two.
+        room = max(memory if _address_space_is_capped() else 2**38, 2 * _size(self.file))
         with self._explained():
             self._database = ladybug.Database(
-                str(file),
-                read_only=not writable,
-                buffer_pool_size=min(memory, _WRITING_MEMORY) if writable else memory,
-                max_db_size=room,
+                str(self.file),
+                read_only=not self._writable,
+                buffer_pool_size=min(memory, _WRITING_MEMORY) if self._writable else memory,
+                max_db_size=1 << (room.bit_length() - 1),
             )
             self._connection = ladybug.Connection(self._database)
+
+    def release_memory(self) -> None:
+        """Start afresh. The engine keeps memory from every bulk load, beyond its pool, until it is closed."""
+        self.write("CHECKPOINT")
+        self.close()
+        self._open()
 
     def close(self) -> None:
         self._connection.close()

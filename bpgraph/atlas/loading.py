@@ -1,7 +1,9 @@
 """Putting many rows into a table. Numbers go through a CSV file, which is fastest; text goes as a parameter."""
 
 import csv
+import glob
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,10 +14,12 @@ import numpy.typing as npt
 from bpgraph.atlas.engine import Engine, literal
 from bpgraph.atlas.schema import SCALARS, TABLES, Table, quoted
 
-__all__ = ["Array", "copy_statement", "field_types", "load_arrays", "load_rows", "write_csv"]
+__all__ = ["Array", "Loader", "copy_statement", "field_types", "load_rows"]
 
 Array = npt.NDArray[Any]
 
+_ROWS_AT_ONCE = 500_000
+_LARGE_FILE = 4_000_000
 _ONLY_NUMBERS = re.compile(r"-?[0-9]++(?: -?[0-9]++)*+")
 
 
@@ -28,16 +32,45 @@ def field_types(table: Table, tables: dict[str, Table] = TABLES) -> list[str]:
 def copy_statement(table: Table, source: Path | str) -> str:
     """Load a table from a CSV file, or from a subquery."""
     if isinstance(source, Path):
-        source = f"{literal(str(source))} (header = false, auto_detect = false)"
+        source = f"{literal(_unglobbed(source))} (header = false, auto_detect = false)"
     return f"COPY {quoted(table.name)} ({', '.join(map(quoted, table.columns))}) FROM {source}"
 
 
-def load_arrays(engine: Engine, name: str, fields: Sequence[Array]) -> None:
-    """Load one of our tables from an array for each field. A masked number is null."""
-    if len(fields[0]):
-        file = engine.file.with_name("rows.csv")
-        write_csv(file, TABLES[name], fields)
-        engine.write(copy_statement(TABLES[name], file))
+def _unglobbed(file: Path) -> str:
+    """The engine takes a path with any of *?[ in it for a pattern, in which it cannot match a backslash."""
+    text = file.as_posix()
+    return glob.escape(text).replace("\\", "?") if re.search(r"[*?[]", text) else text
+
+
+class Loader:
+    """Gathers numeric rows of our own tables, since each bulk load has a cost however few its rows.
+
+    Put nodes before the relationships that join them, and `flush` at the end.
+    """
+
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self._waiting: Counter[str] = Counter()
+
+    def next_id(self, name: str) -> int:
+        return self.engine.next_id(name) + self._waiting[name]
+
+    def put(self, name: str, fields: Sequence[Array]) -> None:
+        """Take an array for each field. A masked number is null."""
+        if len(fields[0]):
+            with self._file(name).open("ab" if self._waiting[name] else "wb") as stream:
+                stream.write(_as_csv(TABLES[name], fields))
+            self._waiting[name] += len(fields[0])
+            if self._waiting[name] >= _ROWS_AT_ONCE:
+                self.flush()
+
+    def flush(self) -> None:
+        for name, table in TABLES.items():
+            if self._waiting.pop(name, 0):
+                _copy(self.engine, table, self._file(name))
+
+    def _file(self, name: str) -> Path:
+        return self.engine.file.with_name(f"{name}.csv")
 
 
 def load_rows(engine: Engine, name: str, rows: Sequence[Sequence[Any]], tables: dict[str, Table] = TABLES) -> None:
@@ -50,7 +83,7 @@ def load_rows(engine: Engine, name: str, rows: Sequence[Sequence[Any]], tables: 
         file = engine.file.with_name("rows.csv")
         with file.open("w", newline="") as stream:
             csv.writer(stream, lineterminator="\n").writerows(rows)
-        engine.write(copy_statement(table, file))
+        _copy(engine, table, file)
         return
     # The engine infers types from the values. A first row, never loaded, shows it those that nulls would hide.
     names = [f"f{k}" for k in range(len(kinds))]
@@ -60,6 +93,12 @@ def load_rows(engine: Engine, name: str, rows: Sequence[Sequence[Any]], tables: 
         copy_statement(table, f"(UNWIND $rows AS r WITH r WHERE r.real = true RETURN {fields})"),
         rows=[example, *(dict(zip(names, row, strict=True), real=True) for row in rows)],
     )
+
+
+def _copy(engine: Engine, table: Table, file: Path) -> None:
+    engine.write(copy_statement(table, file))
+    if file.stat().st_size > _LARGE_FILE:
+        engine.release_memory()
 
 
 def _example(kind: str) -> object:
@@ -76,7 +115,7 @@ def _safe_in_csv(kind: str, values: Iterable[Any]) -> bool:
     return SCALARS.get(kind) in (int, bool)
 
 
-def write_csv(file: Path, table: Table, fields: Sequence[Array]) -> None:
+def _as_csv(table: Table, fields: Sequence[Array]) -> bytes:
     """Lay all the text out as one matrix of bytes, padded with zeros that are then dropped."""
     count = len(fields[0])
 
@@ -93,7 +132,7 @@ def write_csv(file: Path, table: Table, fields: Sequence[Array]) -> None:
             pieces += [mark(b'"['), _joined(field, ","), mark(b']"')]
         pieces.append(mark(b","))
     pieces[-1] = mark(b"\n")
-    file.write_bytes(np.hstack(pieces).tobytes().translate(None, b"\0"))
+    return np.hstack(pieces).tobytes().translate(None, b"\0")
 
 
 def _joined(matrix: Array, separator: str) -> Array:

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from bpgraph.atlas.engine import Engine
-from bpgraph.atlas.loading import Array, load_arrays, load_rows
+from bpgraph.atlas.loading import Array, Loader, load_rows
 from bpgraph.atlas.structure import NUMBERED, Shapes, as_keys, structure_rows
 from bpgraph.errors import AtlasError, TooLargeError
 from bpgraph.permutation import Permutation
@@ -54,7 +54,9 @@ def build_network(engine: Engine, n: int, progress: Progress) -> int:
     sizes = np.array(list(orders(range(1, n + 1))), dtype=np.int8)
     elements = (sizes[:, None] * np.array(list(product((1, -1), repeat=n)), dtype=np.int8)).reshape(size, n)
     distances = _distances(elements)
-    _, new = _store(engine, elements, distances, progress)
+    loader = Loader(engine)
+    _, new = _store(loader, elements, distances, progress)
+    loader.flush()
     engine.write("MATCH (w:Network {n: $n}) DELETE w", n=n)
     load_rows(engine, "Network", [(n, size, int(distances.max()))])
     return int(new.sum())
@@ -69,6 +71,7 @@ def add_permutations(
         by_size[pi.n].append(pi)
     ids: dict[Permutation, int] = {}
     added: set[Permutation] = set()
+    loader = Loader(engine)
     for n, group in by_size.items():
         query = "UNWIND $texts AS text MATCH (p:Permutation {n: $n}) WHERE p.text = text AND p.distance >= 0"
         proven = dict(map(tuple, engine.rows(f"{query} RETURN p.text, p.id", texts=list(map(str, group)), n=n)))
@@ -78,9 +81,10 @@ def add_permutations(
             for done, pi in enumerate(rest, len(ids)):
                 progress(done, len(distinct))
                 distances.append(-1 if (distance := prove(pi)) is None else distance)
-            found, new = _store(engine, np.array([pi.array for pi in rest]), np.array(distances), lambda *_: None)
+            found, new = _store(loader, np.array([pi.array for pi in rest]), np.array(distances), lambda *_: None)
             ids |= zip(rest, found.tolist(), strict=True)
             added.update(compress(rest, new))
+    loader.flush()
     return ids, added
 
 
@@ -101,15 +105,15 @@ class _Index:
         return np.where(self._keys[nearest] == keys, self._order[nearest], -1)
 
 
-def _store(engine: Engine, elements: Array, distances: Array, progress: Progress) -> tuple[Array, Array]:
+def _store(loader: Loader, elements: Array, distances: Array, progress: Progress) -> tuple[Array, Array]:
     """Store distinct permutations of one size. Returns their ids, and whether each was new."""
-    n = elements.shape[1]
+    engine, n = loader.engine, elements.shape[1]
     query = "MATCH (p:Permutation {n: $n}) RETURN p.id, coalesce(p.distance, -1), p.elements"
     stored = np.fromiter(((a, b, *c) for a, b, c in engine.stream(query, n=n)), dtype=(np.int64, n + 2))
     old_ids, old_distances, old = stored[:, 0], stored[:, 1], stored[:, 2:].astype(elements.dtype)
     row = _Index(old).find(elements)
     new, known = row < 0, np.flatnonzero(row >= 0)
-    ids = engine.next_id("Permutation") + np.cumsum(new) - 1
+    ids = loader.next_id("Permutation") + np.cumsum(new) - 1
     ids[known] = old_ids[row[known]]
     if len(filled := known[(old_distances[row[known]] < 0) & (distances[known] >= 0)]):
         engine.write(
@@ -124,12 +128,12 @@ def _store(engine: Engine, elements: Array, distances: Array, progress: Progress
     for done, start in enumerate(starts):
         progress(done, len(starts) + 1)
         batch = fresh[start : start + step]
-        first_ids = {table: engine.next_id(table) for table in NUMBERED}
+        first_ids = {table: loader.next_id(table) for table in NUMBERED}
         for name, fields in structure_rows(elements[batch], ids[batch], distances[batch], first_ids, shapes):
-            load_arrays(engine, name, fields)
+            loader.put(name, fields)
     progress(len(starts), len(starts) + 1)
     for name, fields in _links(np.vstack((old, elements[new])), np.concatenate((old_ids, ids[new])), len(old), step):
-        load_arrays(engine, name, fields)
+        loader.put(name, fields)
     return ids, new
 
 

@@ -1,0 +1,170 @@
+"""Version 1, for good: the fixtures, exports, and files that are not ours. Never write the fixtures anew."""
+
+import io
+import json
+import math
+from pathlib import Path
+
+import ladybug
+import pytest
+
+from bpgraph import Atlas, AtlasError, InputError, Permutation
+from bpgraph.atlas import exports, schema, versions
+from tests import oracle
+from tests.atlas.samples import FIGURE_2, GENOMES, SCENARIOS, column, exported, whole
+
+
+def check_version_1(atlas):
+    rows = atlas.query("MATCH (p:Permutation {n: 2}) RETURN p, p.distance AS d")
+    assert {row["p"].elements: row["d"] for row in rows} == oracle.distances(2, "psrd")
+    assert atlas.find(distance=None, lower_bound=7, simple=False) == [FIGURE_2]
+    assert set(column(atlas, "MATCH (g:Genome) RETURN g")) == set(GENOMES)
+    saved = column(atlas, "MATCH (s:Scenario) RETURN s ORDER BY s.id")
+    assert list(map(whole, saved)) == list(map(whole, SCENARIOS))
+
+
+def run_directly(path, *statements):
+    with ladybug.Database(path, buffer_pool_size=2**27, max_db_size=2**30) as db, ladybug.Connection(db) as connection:
+        for statement in statements:
+            connection.execute(statement).close()
+
+
+def test_both_fixtures_open_and_hold_the_same(atlas, export, tmp_path):
+    check_version_1(atlas)
+    with Atlas.from_export(tmp_path / "imported.db", export) as imported:
+        check_version_1(imported)
+        assert exported(imported) == exported(atlas)
+
+
+def test_a_version_never_changes(atlas, export):
+    assert set(versions.MIGRATIONS) == set(range(1, schema.VERSION))
+    assert versions.checked_tables(atlas._reading()) == schema.TABLES
+    assert schema.VERSION > 1 or exported(atlas) == export.read_bytes()
+
+
+def test_the_manual_has_the_whole_schema():
+    manual = (Path(__file__).parents[2] / "docs/atlas.md").read_text("utf-8").partition("## Schema")[2]
+    for table in schema.TABLES.values():
+        assert all(f"`{name}`" in manual for name in (table.name, *table.columns)), table
+
+
+def test_old_files_and_old_exports_are_migrated(path, export, tmp_path, monkeypatch):
+    def step(engine):
+        engine.write("ALTER TABLE Network ADD radius INT64")
+        engine.write("MATCH (w:Network) SET w.radius = w.diameter")
+
+    monkeypatch.setitem(versions.MIGRATIONS, schema.VERSION, step)
+    monkeypatch.setattr(schema, "VERSION", schema.VERSION + 1)
+    for atlas in (Atlas(path), Atlas.from_export(tmp_path / "imported.db", export)):
+        with atlas:
+            assert column(atlas, "MATCH (w:Network), (a:Atlas) RETURN [w.radius, a.version]") == [[4, schema.VERSION]]
+
+
+def test_a_users_own_tables_survive_the_round_trip(atlas, tmp_path, monkeypatch, cli, path):
+    texts = ["", "NULL", 'a,"b"\r\n\\', "\0é😀", "[1]", None]
+    for cypher in (
+        "CREATE NODE TABLE `Order` (text STRING, `index` INT32 PRIMARY KEY, x DOUBLE, tags STRING[], unset INT64[])",
+        "CREATE REL TABLE ABOUT (FROM `Order` TO Gene, weight FLOAT)",
+        "UNWIND range(1, 6) AS k CREATE (o:`Order` {`index`: k, text: $texts[k], x: 1.0 / (k - 3), tags: [$texts[k]]})"
+        " WITH o MATCH (g:Gene {name: '7'}) CREATE (o)-[:ABOUT {weight: 0.1}]->(g)",
+        "ALTER TABLE Permutation ADD note STRING",
+    ):
+        atlas.query(cypher, {"texts": texts}, write=True)
+    assert atlas.add("3 2 1") == 1
+    text = exported(atlas)
+    monkeypatch.setattr(exports, "_ROWS_AT_ONCE", 30)
+    assert cli("atlas", "export", path).out.encode() == text
+    monkeypatch.undo()
+    saved_on_windows = text.decode().replace("\n", "\r\n\r\n").encode("utf-16")
+    with Atlas.from_export(tmp_path / "copy.db", io.BytesIO(saved_on_windows)) as copy:
+        assert exported(copy) == text
+        assert column(copy, "MATCH (o:`Order`)-[:ABOUT]->() RETURN o.text ORDER BY o.`index`") == texts
+        assert column(copy, "MATCH (o:`Order` {`index`: 3}) RETURN o.x") == [math.inf]
+        assert Permutation("3 2 1") in copy.find(distance=5)
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"),
+    [
+        (lambda text: "", "not the export of an atlas"),
+        (lambda text: "3 2 1\n", "not the export of an atlas"),
+        (lambda text: text[:700], "line 8: .* cut short"),
+        (lambda text: "".join(text.splitlines(True)[:5]), "cut short"),
+        (lambda text: "".join(text.splitlines(True)[:8]), "cut short, within the table Permutation"),
+        (lambda text: text.replace("[2,8,4]\n", ""), "line 5: Network has fewer rows"),
+        (lambda text: text.replace("[2,8,4]", "[2,8,4]\n[3,48,6]"), "line 6: Network has more rows"),
+        (lambda text: text.replace("[2,8,4]", '[2,8,"4"]'), "line 5: a row of Network"),
+        (lambda text: text.replace("[2,8,4]", f"[2,8,{2**70}]"), "table Network"),
+        (lambda text: text.replace("[2,8,4]", "[2;8;4]"), "line 5: .* is not JSON"),
+        (lambda text: text.replace('[1,"1 -2"', '[0,"1 -2"'), "table Permutation: .*duplicated primary key"),
+        (lambda text: text.replace('"Network"', '"x` (n INT64 PRIMARY KEY); RETURN 1 //"'), "letters, digits"),
+        (lambda text: text.replace('"n":"INT64"', '"n":"INT64); RETURN 1 //"'), "has the type"),
+        (lambda text: "".join(text.splitlines(True)[:5]) + text.splitlines()[-1], "needs the table Permutation"),
+        (lambda text: "".join(text.splitlines(True)[:3]) + text.splitlines(True)[-1] * 2, "line 5: there is more"),
+    ],
+)
+def test_a_damaged_export_makes_no_atlas(export, tmp_path, damage, message):
+    export.write_text(damage(export.read_text()))
+    with pytest.raises(InputError, match=message):
+        Atlas.from_export(tmp_path / "new.db", export)
+    assert list(tmp_path.iterdir()) == [export]
+
+
+def test_a_newer_export_is_refused(cli, tmp_path):
+    outcome = cli(
+        "atlas", "import", tmp_path / "new.db", "-", stdin=json.dumps({"format": "bpgraph-atlas", "version": 99})
+    )
+    assert (outcome.status, "schema version 99" in outcome.err, list(tmp_path.iterdir())) == (1, True, [])
+
+
+def test_neither_direction_overwrites_an_atlas(cli, path, export):
+    before = path.read_bytes()
+    assert "exists already" in cli("atlas", "import", path, export).err
+    assert "would overwrite" in cli("atlas", "export", path, path).err
+    assert path.read_bytes() == before
+
+
+def _foreign(path):
+    path.unlink()
+    run_directly(path, "CREATE NODE TABLE Atlas (city STRING PRIMARY KEY)", "CREATE (:Atlas {city: 'Prague'})")
+
+
+def _folder(path):
+    path.unlink()
+    path.mkdir()
+
+
+@pytest.mark.parametrize(
+    ("make", "message"),
+    [
+        (lambda path: path.write_bytes(b""), "an empty file"),
+        (lambda path: path.write_text("3 2 1\n"), "another kind of file"),
+        (_folder, "a folder"),
+        (_foreign, "no schema version"),
+        (lambda path: run_directly(path, "MATCH (a:Atlas) SET a.version = 99"), "schema version 99"),
+        (lambda path: path.write_bytes(b"LBUG\xff" + path.read_bytes()[5:]), "another version of LadybugDB"),
+        (lambda path: path.write_bytes(path.read_bytes()[:100_000]), "damaged"),
+    ],
+)
+def test_other_files_are_refused_untouched(cli, path, make, message):
+    def state():
+        return [(p, p.stat().st_mtime_ns, p.is_file() and p.read_bytes()) for p in path.parent.rglob("*")]
+
+    early = Atlas(path)
+    early.close()
+    make(path)
+    before = state()
+    for arguments in (("query", "RETURN 1"), ("add", "2 1"), ("build", "1"), ("export",), ("find",)):
+        outcome = cli("atlas", arguments[0], path, *arguments[1:])
+        assert (outcome.status, outcome.out) == (1, "")
+        assert message in outcome.err
+    with pytest.raises(AtlasError, match=message):
+        early.add("2 1")
+    assert state() == before
+
+
+def test_reading_creates_nothing(cli, tmp_path):
+    for arguments in (("query", "RETURN 1"), ("query", "RETURN 1", "--write"), ("export", tmp_path / "out"), ("find",)):
+        assert "no such atlas" in cli("atlas", arguments[0], tmp_path / "typo.db", *arguments[1:]).err
+    assert "cannot write there" in cli("atlas", "build", tmp_path / "no" / "a.db", "1").err
+    assert not list(tmp_path.iterdir())

@@ -1,0 +1,177 @@
+"""Real kills, real limits on file size, real second processes."""
+
+import random
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import pytest
+
+from bpgraph import Atlas, AtlasError, Permutation
+from tests.atlas.samples import column, exported
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and resource limits")
+
+
+@contextmanager
+def child(path, script):
+    """A process that has the atlas open as `atlas`, and can `say` things."""
+    start = (
+        "import os, signal, sys, time, bpgraph\n"
+        "atlas = bpgraph.Atlas(sys.argv[1])\n"
+        "def say(*words): print(*words, flush=True)\n"
+    )
+    pipe = subprocess.PIPE
+    with subprocess.Popen([sys.executable, "-c", start + script, path], stdin=pipe, stdout=pipe, text=True) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def check_whole(atlas):
+    """Every permutation has all of its edges, and nothing is left over."""
+    sizes = column(atlas, "MATCH (p:Permutation) RETURN p.n + 1")
+    for colour in ("BLACK", "GREY"):
+        pattern = f"(:Permutation)-[:HAS_CYCLE]->()-[:HAS_VERTEX]->()-[:{colour}]->()"
+        assert column(atlas, f"MATCH {pattern} RETURN count(*)") == [sum(sizes)]
+    assert column(atlas, "MATCH (v:Vertex) RETURN count(v)") == [2 * sum(sizes)]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_kill_during_adds_loses_nothing_acknowledged(path, seed):
+    script = "for n in range(10, 99): atlas.add(bpgraph.Permutation.identity(n)); say(n)"
+    with child(path, script) as process:
+        first = process.stdout.readline()
+        time.sleep(random.Random(seed).uniform(0, 0.6))
+        process.kill()
+        acknowledged = list(map(int, [first, *process.stdout]))
+    with Atlas(path) as atlas:
+        stored = [pi.n for pi in atlas.find(n=range(10, 99))]
+        assert stored in (acknowledged, [*acknowledged, acknowledged[-1] + 1])
+        check_whole(atlas)
+
+
+@pytest.mark.parametrize("moment", ["loading", "before the rename", "after the rename"])
+def test_a_killed_build_is_whole_or_absent_and_can_be_redone(path, moment):
+    script = f"""
+def die(*_): os.kill(os.getpid(), signal.SIGKILL)
+rename = os.replace
+os.replace = die if {moment!r} == "before the rename" else lambda *names: die(rename(*names))
+atlas.build(3, progress=lambda done, total: done and {moment!r} == "loading" and die())
+"""
+    with child(path, script) as process:
+        assert process.wait() == -signal.SIGKILL
+    with Atlas(path) as atlas:
+        finished = moment == "after the rename"
+        assert column(atlas, "MATCH (w:Network) RETURN w.n ORDER BY w.n") == [2, 3][: 1 + finished]
+        assert len(atlas.find(n=3)) == (48 if finished else 2)
+        assert atlas.build(3) == (0 if finished else 46)
+        check_whole(atlas)
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_readers_go_on_and_a_second_writer_is_told(atlas, path, cli):
+    script = "atlas.build(3, progress=lambda done, total: done and (say('half'), input()))"
+    with child(path, script) as process:
+        assert process.stdout.readline() == "half\n"
+        assert len(atlas.find(n=3)) == 2
+        assert cli("atlas", "find", path, "--n", "3", "--count").out == "2\n"
+        second = cli("atlas", "add", path, "1")
+        assert (second.status, "another writer" in second.err) == (1, True)
+        assert len(atlas.find(n=3)) == 2
+        process.communicate("go on\n")
+    assert len(atlas.find(n=3)) == 48
+
+
+def test_a_second_writer_in_the_same_process_is_told(atlas, path):
+    with pytest.raises(AtlasError, match="another writer"):
+        atlas.add("1", progress=lambda *_: Atlas(path).add("-1"))
+    assert atlas.find(n=1) == []
+
+
+def test_another_programs_write_is_respected_and_recovered(path):
+    script = """
+import ladybug
+atlas.close()
+connection = ladybug.Connection(ladybug.Database(sys.argv[1], buffer_pool_size=2**27, max_db_size=2**30))
+say("open"); input()
+connection.execute("CREATE (:Gene {name: 'theirs'})")
+say("written"); input()
+"""
+    with Atlas(path) as atlas:
+        atlas.close()
+        with child(path, script) as process:
+            process.stdout.readline()
+            with pytest.raises(AtlasError, match="another program has it open"):
+                atlas.add("1")
+            print(file=process.stdin, flush=True)
+            process.stdout.readline()
+            with pytest.raises(AtlasError, match="another program has it open"):
+                atlas.find()
+        assert "theirs" in column(atlas, "MATCH (g:Gene) RETURN g.name")
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_a_full_disk_is_named_and_harmless(atlas, path):
+    before = exported(atlas)
+    script = """
+import resource
+size = os.path.getsize(sys.argv[1])
+for limit in (1000, size + 4096, size + 400_000):
+    resource.setrlimit(resource.RLIMIT_FSIZE, (limit, resource.RLIM_INFINITY))
+    try:
+        atlas.build(5)
+    except bpgraph.AtlasError as error:
+        say(error)
+"""
+    with child(path, script) as process:
+        messages = process.communicate()[0].splitlines()
+    assert process.returncode == 0
+    assert ["the disk is full" in message for message in messages] == [True] * 3, messages
+    assert exported(atlas) == before
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_ctrl_c_stops_a_long_query(path):
+    script = """
+say("ready")
+try:
+    atlas.query("MATCH (a:Vertex), (b:Vertex), (c:Vertex), (d:Vertex), (e:Vertex), (f:Vertex) "
+                "WHERE a.id + b.id + c.id + d.id + e.id + f.id < 0 RETURN count(*)")
+except KeyboardInterrupt:
+    say(len(atlas.find(n=2)))
+"""
+    with child(path, "signal.signal(signal.SIGINT, signal.default_int_handler)" + script) as process:
+        process.stdout.readline()
+        time.sleep(0.5)
+        process.send_signal(signal.SIGINT)
+        assert process.communicate(timeout=60)[0] == "8\n"
+
+
+def test_without_openssl_only_the_atlas_fails(path):
+    script = """
+import sys
+class NoOpenSSL:
+    def find_spec(self, name, *_):
+        if name == "ladybug._lbug":
+            raise ImportError("libssl.so.3: cannot open shared object file")
+sys.meta_path.insert(0, NoOpenSSL())
+from bpgraph.cli.main import run
+print(run(["distance", "2", "1"]), run(["atlas", "find", sys.argv[1]]))
+"""
+    done = subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True)
+    assert done.stdout.endswith("0 1\n")
+    assert "install OpenSSL 3" in done.stderr
+    assert done.stderr.count("\n") == 1
+
+
+def test_a_link_and_the_permissions_survive_a_change(path):
+    path.chmod(0o640)
+    (link := path.with_name("link.db")).symlink_to(path)
+    with Atlas(link) as atlas:
+        atlas.add("1")
+    assert (link.is_symlink(), path.stat().st_mode & 0o777) == (True, 0o640)
+    assert Atlas(path).find(n=1) == [Permutation("1")]
