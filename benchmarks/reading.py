@@ -18,6 +18,8 @@ with open(path, "w", encoding="utf-16" if layout == "UTF-16, ⟨−⟩" else "ut
         file.write((order(100) + "\\n") * (n // 100))
     elif layout == "two genomes":
         file.write(f">a\\n{order(n // 2)} $\\n>b\\n{order(n // 2)} $\\n")
+    elif layout == "genomes of 10,000":
+        file.writelines(f">g{k}\n{order(10_000)} $\n" for k in range(n // 10_000))
     elif layout == "UTF-16, ⟨−⟩":
         file.write("⟨" + order(n).replace("-", "−") + "⟩")
     elif layout == "past the limit":
@@ -37,7 +39,7 @@ except TooLargeError:
     verdict = "refused"
 print(verdict, time.process_time() - start)
 """
-LAYOUTS = ("one line", "commas", "a column", "UTF-16, ⟨−⟩", "lines of 100", "two genomes")
+LAYOUTS = ("one line", "commas", "a column", "UTF-16, ⟨−⟩", "lines of 100", "genomes of 10,000", "two genomes")
 
 
 def measure(layout: str, n: int) -> tuple[str, float, Run]:

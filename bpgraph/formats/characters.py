@@ -14,13 +14,19 @@ _LAYOUT = {
     **dict.fromkeys("\ufeff\u200b\u200e\u200f\u202a\u202c\u2060\u2061\u2062", ""),
 }
 _SIGNS = {**dict.fromkeys("−–—‐‑‒―﹣－➖˗", "-"), "＋": "+", "，": ",", "、": ",", "；": ";"}
+_FILLED_LINE = re.compile(r'[^\s,;"].*')
+_FENCE = re.compile(r"^\ufeff?```[a-z]*+ *+$", re.MULTILINE)
+_NUMBER = re.compile(r"\W*+(?:\d|(?:nan|n/?a|inf|null|none)$)", re.IGNORECASE)
+"""A number, or what stands in a cell for a missing one."""
 _DATE = re.compile(r"\(?(?:\d++[-/.]\d++[-/.]\d|\d++:\d\d|(?:19|20)\d\d\b)")
 _MINUS_AFTER_DIGIT = re.compile(r"−(?<=[0-9]−)(?=[0-9])")
 
 
 def plain(text: str) -> str:
-    """`text` with ordinary spaces and line ends, and without invisible marks."""
+    """`text` with ordinary spaces and line ends, and without invisible marks or Markdown's fences."""
     text = _replaced(text, {"\r\n": "\n", "\r": "\n", "\f": "\n", "\v": "\n"})
+    if "`" in text:
+        text = _FENCE.sub("", text)
     return text if text.isascii() else _replaced(text, _LAYOUT)
 
 
@@ -43,9 +49,6 @@ def _replaced(text: str, table: dict[str, str]) -> str:
     return text
 
 
-_FILLED_LINE = re.compile(r'[^\s,;"].*')
-
-
 def lines_of(text: str, start: int = 0) -> Iterator[tuple[int, int, str]]:
     """The number, offset and text of each line from offset `start` on, but for blank ones and rows of empty cells."""
     number, counted = 1, 0
@@ -63,5 +66,5 @@ def is_title(line: str) -> bool:
     [True, True, True, False, False, False]
     """
     tokens = re.findall(r'[^\s,;"]+', line[:1000])
-    kinds = "".join("d" if _DATE.match(token) else "n" if re.match(r"\W*+\d", token) else "w" for token in tokens)
+    kinds = "".join("d" if _DATE.match(token) else "n" if _NUMBER.match(token) else "w" for token in tokens)
     return "w" in kinds and not kinds.startswith("n") and "nn" not in kinds and 2 * kinds.count("n") <= len(kinds)

@@ -13,6 +13,7 @@ from bpgraph.memory import require_memory
 __all__ = ["has_genomes", "name_in", "parse_chromosomes", "parse_genomes"]
 
 _BYTES_A_CHARACTER = 20
+_MOST_SHARED = 1_000_000
 _HEADER = re.compile(r'^[ \t,;]*+"?>.*', re.MULTILINE)
 _QUOTED_HEADER = re.compile(r'">((?:[^"]|"")*+)"(.*)')
 _HEADER_COMMENT = re.compile(r"[ \t](?:#|//)")
@@ -36,11 +37,12 @@ def parse_genomes(text: str) -> Genomes:
     """
     require_memory(len(text) * _BYTES_A_CHARACTER, f"the genomes take {len(text):,} characters")
     found = []
+    known: dict[str, str] = {}
     for number, (line, header, body) in enumerate(_records(text)):
         if number == 0:
             _pass_titles(body)
             continue
-        chromosomes = _chromosomes(body, line)
+        chromosomes = _chromosomes(body, line, known)
         with located(f"line {line}"):
             found.append(Genome(name_in(header) or f"genome{number}", chromosomes))
     genomes = Genomes(found)
@@ -60,7 +62,7 @@ def name_in(header: str) -> str:
 
 def parse_chromosomes(text: str) -> list[Chromosome]:
     """The chromosomes of one genome, from the text that would follow its name."""
-    return _chromosomes(plain(text), 1)
+    return _chromosomes(plain(text), 1, {})
 
 
 def _records(text: str) -> Iterator[tuple[int, str, str]]:
@@ -80,7 +82,8 @@ def _pass_titles(text: str) -> None:
         note_title(number, line)
 
 
-def _chromosomes(text: str, first_line: int) -> list[Chromosome]:
+def _chromosomes(text: str, first_line: int, known: dict[str, str]) -> list[Chromosome]:
+    """`known` lets many genomes share one copy of each gene's name."""
     chromosomes = []
     genes: list[str] = []
     text = plain_signs(text)
@@ -89,7 +92,8 @@ def _chromosomes(text: str, first_line: int) -> list[Chromosome]:
     for number, line in enumerate(text.replace('"', " ").split("\n"), first_line):
         try:
             for stretch, end in _stretches(line):
-                genes += _genes(stretch)
+                more = _genes(stretch)
+                genes += map(known.setdefault, more, more) if len(known) + len(more) < _MOST_SHARED else more
                 if end and genes:
                     chromosomes.append(Chromosome._unchecked(genes, end in "@)"))
                     genes = []
@@ -103,7 +107,9 @@ def _chromosomes(text: str, first_line: int) -> list[Chromosome]:
 def _stretches(line: str) -> Iterator[tuple[str, str]]:
     """The line cut at its chromosome ends: each stretch of genes, and the end after it, if any."""
     start = 0
-    for match in _END.finditer(line):
+    # Most ends close their line, and the pattern is slow to pass a million genes.
+    marks = [index for mark in "($;|@)" if (index := line.find(mark)) >= 0]
+    for match in _END.finditer(line, min(marks, default=len(line))):
         if match[1]:
             yield line[start : match.start()], match[1]
             start = match.end()

@@ -36,8 +36,10 @@ def parse_permutations(text: str) -> list[Permutation]:
         return [_column(text, start)]
     rows = text.count("\n", start) - text.count("\n\n", start) + 1
     require_memory(rows * _BYTES_EACH, f"there are {rows:,} lines")
+    start = _after_count(text, start)
+    _note_empty_cells(text, start)
     permutations, total = [], 0
-    for place, row in _rows(text, _after_count(text, start)):
+    for place, row in _rows(text, start):
         try:
             permutations.append(permutation_in(row))
         except InputError as error:
@@ -114,6 +116,21 @@ def _after_count(text: str, start: int) -> int:
             warn(f"took line {number}, {shown(count)}, for a count of what follows")
             return second[1]
     return start
+
+
+def _note_empty_cells(text: str, start: int) -> None:
+    """A row that has lost its largest element is still a permutation. Only a gap in it shows the loss."""
+    if all(text.find(mark, start) < 0 for mark in "\t,;"):
+        return
+    indents: dict[int, int] = {}
+    for number, _, line in lines_of(text, start):
+        cells = line.lstrip(MARGIN)
+        margin, cells = line[: len(line) - len(cells)], cells.rstrip(MARGIN)
+        indents.setdefault(sum(margin.count(mark) for mark in "\t,;" if mark in cells), number)
+        if len(indents) > 1 or "\t\t" in cells:
+            gap = number if "\t\t" in cells else indents[max(indents)]
+            warn(f"passed over an empty cell on line {gap}: check that no element is lost")
+            return
 
 
 def _rows(text: str, start: int) -> Iterator[tuple[str, str]]:

@@ -88,7 +88,7 @@ def permutation_in(text: str) -> Permutation:
     text = _unbracketed(text)
     if ",0" in text and _DECIMAL_COMMAS.fullmatch(text):
         text = text.replace(",", ".")
-    if ("," in text or ";" in text) and (gap := _EMPTY_CELL.search(text)):
+    if gap := _empty_cell(text):
         position = len(integers_in(text[: gap.start()], _position))
         raise InputError(f"there is an empty cell after position {position}")
     if 1 < len(text) <= 9 and text.isdecimal():
@@ -97,6 +97,12 @@ def permutation_in(text: str) -> Permutation:
         except InputError as error:
             raise InputError(f"{shown(text)} is read a digit at a time, and {error}") from None
     return Permutation._unchecked(checked_elements(integers_in(text, _position)))
+
+
+def _empty_cell(text: str) -> re.Match[str] | None:
+    # Looking for a substring is far quicker than the pattern, which stops at every comma.
+    possible = any(mark in text and any(before + mark in text for before in " ,;") for mark in ",;")
+    return _EMPTY_CELL.search(text) if possible else None
 
 
 def _unbracketed(text: str) -> str:

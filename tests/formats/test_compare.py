@@ -3,6 +3,7 @@
 import csv
 import io
 import random
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -95,6 +96,16 @@ def test_the_command_names_its_convention(cli):
     assert circular.out == "\ta\tb\tc\na\t0\t0\t1\nb\t0\t0\t1\nc\t1\t1\t0\n"
     assert "as linear" in linear.err
     assert "as circular" in circular.err
+
+
+def test_the_progress_bar_shows_on_a_terminal_only(cli, monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
+    piped = cli("compare", "-", stdin=THREE)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    watched = cli("compare", "-", stdin=THREE)
+    assert "Comparing" in watched.err
+    assert "Comparing" not in piped.err
+    assert watched.out == piped.out
 
 
 def test_the_command_on_two_cores(cli):

@@ -58,6 +58,8 @@ def test_gzip():
         ("π = [3\n 1\n 2]\n[\n2,\n1\n]\n", [[3, 1, 2], [2, 1]]),
         ("π=21\nσ=12\n", [[2, 1], [1, 2]]),
         ("2 1\r\n\x1a", [[2, 1]]),
+        ("```csv\n2,1\n```\n", [[2, 1]]),
+        ("\t2 1\n1 2\n", [[2, 1], [1, 2]]),
     ],
 )
 def test_layouts(text, expected):
@@ -76,6 +78,12 @@ def test_what_numpy_saves(tmp_path):
 def test_a_title_is_passed_over_aloud(title, data):
     with pytest.warns(InputWarning, match="took line 2, .*, for a title"):
         assert read(f"\n{title}\n{data}") == [[-3, 1, -2]]
+
+
+@pytest.mark.parametrize("text", [",1,2\n3,2,1", "\t1\t2\n3\t2\t1", "1\t\t2\n3\t2\t1"])
+def test_a_cell_that_may_have_held_an_element_is_noted(text):
+    with pytest.warns(InputWarning, match="empty cell on line 1"):
+        assert read(text) == [[1, 2], [3, 2, 1]]
 
 
 def test_a_count_is_not_taken_for_digits():
@@ -99,6 +107,7 @@ def test_a_count_is_not_taken_for_digits():
         (b"[1 2\n3\n", ", line 1: '[' is never closed"),
         (b"3\n\n1\nx\n", ": 'x' at line 4 is not an integer"),
         (b"2\n1\n\n2\n", ": element 2 repeats, at line 1 and line 4"),
+        (b"NaN\n2\n1\n", ": 'NaN' at line 1"),
         (b"1\n(2)\n", ": '(2)' at line 2"),
         (b"1\n-\n2\n", ": '-' at line 2"),
         (b"3\n1\n2 4\n", ", line 3: '2 4' has several cells"),

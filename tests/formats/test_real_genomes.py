@@ -14,7 +14,7 @@ MATRICES = ["bacteria3_grsr", "campanulaceae", "candida_mito", "mammal_xchr_mgra
 
 
 def assert_sorted_in(pi, model, length):
-    scenario = sort(pi, model, time_limit=120)
+    scenario = sort(pi, model, time_limit=60)
     assert (len(scenario), scenario.optimal) == (length, True)
     assert oracle.sorts(pi, scenario.moves, model)
 
