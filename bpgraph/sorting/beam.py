@@ -20,9 +20,9 @@ _MOST_A_LAYER = 2**24
 """Integers in the nodes of one layer."""
 
 
-def beam_width(tree: Tree, work: float) -> int:
+def beam_width(tree: Tree, most: int, work: float) -> int:
     """The widest beam that so much work pays for, and that fits in a modest memory."""
-    return int(min(work / (_DEARER * tree.work * tree.layers), _MOST_A_LAYER / len(tree.root)))
+    return int(min(work / (_DEARER * tree.work * tree.layers(most)), _MOST_A_LAYER / len(tree.root)))
 
 
 def beam(runner: Runner, width: int, most: int) -> Iterator[tuple[Move, ...]]:

@@ -34,9 +34,11 @@ def approximate_flips(pi: Permutation, model: Model) -> tuple[Move, ...]:
     lasts = np.cumsum(lengths)
     tops, bottoms = np.abs(values[lasts - lengths + 1]), np.abs(values[lasts])
     other_end[tops], other_end[bottoms] = bottoms, tops
-    pieces, flips = np.zeros(2 * isqrt(n) + 9, np.int32), np.zeros(2 * len(lengths), np.int32)
+    pieces, flips = np.zeros(4 * isqrt(n) + 9, np.int32), np.zeros(2 * len(lengths), np.int32)
     pieces[:3] = 1, 1, n
-    run = quickest(flip_by_runs, microseconds=len(lengths) * (10 + 2 * isqrt(n)))
-    count = run(values, where, other_end, pieces, model.signed, flips)
+    run = quickest(flip_by_runs, microseconds=len(lengths) * (10 + isqrt(n)))
+    count = ladder = 0
+    while other_end[1] != n + 1:
+        count, ladder = run(values, where, other_end, pieces, model.signed, flips, count, ladder)
     move = model.move
     return tuple(move(1, size) for size in flips[:count].tolist() if size > move.least_span)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from bpgraph.kernels.compiler import quickest
+from bpgraph.kernels.compiler import compiled, quickest
 from bpgraph.permutation import IntArray
 from bpgraph.sorting.trees import Tree
 
@@ -55,10 +55,12 @@ class Runner:
         self._tick()
         if (now := time.monotonic()) >= self._deadline:
             raise OutOfTimeError
-        ahead = self._work if self._work >= _MOST_INTERPRETED else quota * self.tree.work
-        run = quickest(self.tree.visit, microseconds=ahead // _INTERPRETED_A_MICROSECOND)
+        if self._work < _MOST_INTERPRETED:
+            run = quickest(self.tree.visit, microseconds=quota * self.tree.work // _INTERPRETED_A_MICROSECOND)
+        else:
+            run = compiled(self.tree.visit)
         arguments = nodes.shape[1], nodes.ravel(), self._scratch, taken.ravel(), offers.ravel(), end, layer_row, most
-        run(*arguments, 0)
+        run(*arguments, 0)  # compiles it, if that is still to do
         self._deadline = max(self._deadline, time.monotonic() + (self._deadline - now) / 2)
         visited, end, goal = run(*arguments, quota)
         self._work += visited * self.tree.work

@@ -11,6 +11,7 @@ import math
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 from bpgraph.models import Model
 from bpgraph.moves import Move
@@ -92,10 +93,10 @@ def _take_turns(runner: Runner, best: _Best, budget: float) -> None:
     def worth_deepening() -> bool:
         if best.proven or (deepening.memory > _MOST_MEMORY and not (width and budget == math.inf)):
             return False
-        may_close = deepening.forecast(len(best.moves) - 1) <= math.log(4 * budget)
-        return may_close or deepening.forecast(best.lower) <= math.log(budget / 10)
+        may_close = deepening.forecast(len(best.moves) - 1) <= math.log(2 * budget)
+        return may_close or deepening.forecast(best.lower) <= math.log(budget) - math.log(10)
 
-    while not best.proven:
+    while True:
         work = turn
         while work > 0 and worth_deepening():
             moves, done = deepening.run(work)
@@ -103,10 +104,12 @@ def _take_turns(runner: Runner, best: _Best, budget: float) -> None:
             best.raise_bound(deepening.lower)
             if moves is not None:
                 best.shorten(moves)
-        # A beam takes a quarter of the budget at most, but the first may need it all.
-        widest = beam_width(runner.tree, budget / 4) or min(beam_width(runner.tree, budget), 1)
-        wider = min(beam_width(runner.tree, turn / _BEAM_SHARE), widest)
-        if wider > 2 * width and not best.proven:
+        if best.proven:
+            return
+        # A beam takes an eighth of the budget at most, but the first may need it all.
+        affordable = partial(beam_width, runner.tree, len(best.moves) - 1)
+        widest = affordable(budget / 8) or min(affordable(budget), 1)
+        if (wider := min(affordable(turn / _BEAM_SHARE), widest)) > 2 * width:
             width = wider
             for moves in beam(runner, width, len(best.moves) - 1):
                 best.shorten(moves)

@@ -32,13 +32,15 @@ class Tree(ABC):
     """No path to a better scenario is longer."""
     work: int
     """Roughly the nanoseconds that the compiled kernel spends on a node."""
-    layers: int
-    """About how many layers a beam goes through."""
 
     @property
     def lower(self) -> int:
         """The bound at the root."""
         return int(self.root[ESTIMATE])
+
+    @abstractmethod
+    def layers(self, most: int) -> int:
+        """At most how many layers a beam goes through to a scenario of `most` moves."""
 
     @abstractmethod
     def scenario(self, path: Sequence[int], most: int) -> tuple[Move, ...] | None:
@@ -65,28 +67,30 @@ class FlipTree(Tree):
         self.root[ESTIMATE], self.root[LEFT] = lower, len(self._lengths) - (signed[-1] == pi.n)
         self.height = upper
         if model.signed:
-            self.visit, self.fanout, self.work, self.layers = visit_burnt, STOPS * n, 100 + 20 * n, 3 + n // 8
+            self.visit, self.fanout, self.work = visit_burnt, STOPS * n, 100 + 20 * n
         else:
-            self.visit, self.fanout, self.work, self.layers = visit_plain, n, 100 + 8 * n, lower
+            self.visit, self.fanout, self.work = visit_plain, n, 100 + 8 * n
+
+    def layers(self, most: int) -> int:
+        return 2 + most - (int(self.root[LEFT]) if self._model.signed else 0)
 
     def scenario(self, path: Sequence[int], most: int) -> tuple[Move, ...]:
-        stack, sizes = self._stack.copy(), []
+        stack, sizes = np.append(self._stack, np.int32(len(self._stack) + 1)), []
         for joins, size in (divmod(move, JOIN) for move in path):
             for later in range(joins, -1, -1):
                 sizes.append(size)
                 stack[:size] = -stack[:size][::-1]
                 if later:
-                    size = int(np.argmax(np.append(stack, len(stack) + 1) == 1 - stack[0]))
-        # In each run, a pancake that ends up positive stands for those that were taken away.
-        upright = np.flatnonzero(stack[np.abs(self._stack) - 1] > 0)
+                    size = int(np.argmax(stack == 1 - stack[0]))
+        # In each shortened run, a pancake that ended up positive bears those that were taken away.
         shortened = self._lengths > self._kept
+        upright = np.flatnonzero(stack[np.abs(self._stack) - 1] > 0)
         bearers = upright[np.searchsorted(upright, (np.cumsum(self._kept) - self._kept)[shortened])]
-        weights = np.ones(len(stack), np.int32)
-        weights[bearers] += (self._lengths - self._kept)[shortened]
-        moves = []
+        borne, moves = (self._lengths - self._kept)[shortened], []
         for size in sizes:
-            moves.append(self._model.move(1, int(weights[:size].sum())))
-            weights[:size] = weights[:size][::-1]
+            flipped = bearers < size
+            moves.append(self._model.move(1, size + int(borne @ flipped)))
+            bearers = np.where(flipped, size - 1 - bearers, bearers)
         return tuple(moves)
 
 
@@ -111,7 +115,10 @@ class SignTree(Tree):
         self.root = np.concatenate((np.zeros(HEADER, int), mate, signs)).astype(np.int32)
         self.root[LEFT] = n
         self.root[ESTIMATE] = quickest(least_reversals, microseconds=3 * n)(self.root)
-        self.visit, self.fanout, self.work, self.height, self.layers = visit_signs, 2, 100 + 6 * n, n, n
+        self.visit, self.fanout, self.work, self.height = visit_signs, 2, 100 + 6 * n, n
+
+    def layers(self, most: int) -> int:
+        return 1 + self.height
 
     def scenario(self, path: Sequence[int], most: int) -> tuple[Move, ...] | None:
         signing = Permutation._unchecked(self._pi.array * np.repeat(path, self._weights))

@@ -17,58 +17,61 @@ __all__ = ["flip_by_runs"]
 
 @kernel
 def flip_by_runs(
-    values: IntArray, where: IntArray, other_end: IntArray, pieces: IntArray, signed: bool, flips: IntArray
-) -> int:
-    """Sort `values[1 : n + 1]`, write the size of each flip, and count them. Unless `signed`, a pancake
-    that is a run of its own may be turned over for nothing.
+    values: IntArray,
+    where: IntArray,
+    other_end: IntArray,
+    pieces: IntArray,
+    signed: bool,
+    flips: IntArray,
+    count: int,
+    ladder: int,
+) -> tuple[int, int]:
+    """Go on sorting until the stack is one run or has to be frozen anew, adding to the `count` sizes in `flips`.
 
     Each round joins two runs. If one flip cannot, it takes the highest run whose successor lies below it.
     Only the runs of a ladder −1, −2, … at the top fail that, and if nothing else is left they are sorted
-    outright. A round cuts the stack only beside the two runs that it joins, so the rest of a ladder
-    stays whole and is not climbed twice.
+    outright. A round cuts the stack only beside the two runs that it joins, so the rest of a ladder stays
+    whole: `ladder` is its known height, which is not climbed again. Returns the new `count` and `ladder`.
+
+    Unless `signed`, a pancake that is a run of its own may be turned over for nothing.
     """
     n = len(values) - 2
-    count = ladder = 0
-    while other_end[1] != n + 1:
-        if 2 * pieces[0] + 5 > len(pieces):
-            _freeze(values, where, pieces)
+    while other_end[1] != n + 1 and 2 * pieces[0] + 5 <= len(pieces):
         top = _pancake_at(values, pieces, 1)
-        if (
-            not signed
-            and other_end[abs(top)] == abs(top)
-            and not _fitting_flip(values, where, other_end, pieces, top, signed)
-        ):
+        size = _joining_flip(values, where, other_end, pieces, top, signed)
+        if not size and not signed and other_end[abs(top)] == abs(top):
             top = _turn(values, where, top)
-        size = _fitting_flip(values, where, other_end, pieces, top, signed)
-        upper = -top
+            size = _joining_flip(values, where, other_end, pieces, top, signed)
+        upper = -top  # the pancake that the round lays on its successor
         if not size:
             above = 0
             if top < 0 and other_end[-top] == 1:
                 while other_end[ladder + 1] <= n and _position(where, pieces, -other_end[ladder + 1]) == ladder + 1:
                     ladder = other_end[ladder + 1]
                 if other_end[ladder + 1] > n:
-                    return _sort_ladder(other_end, ladder, flips, count)
+                    return _sort_ladder(other_end, ladder, flips, count), 0
                 above = ladder
             first = _pancake_at(values, pieces, above + 1)
             upper = other_end[first] if first > 0 else -other_end[-first]
-            depth = above + 1 + upper - first
-            target = _position(where, pieces, upper + 1)
-            size = target - 1 if target > 0 else -target - depth
-            flips[count] = depth if target > 0 else -target
+            depth, target = above + 1 + upper - first, _position(where, pieces, upper + 1)
+            # Bring it to the top, or else its successor if that is upside down.
+            flips[count], size = (depth, target - 1) if target > 0 else (-target, -target - depth)
             _flip(pieces, flips[count])
             count += 1
         flips[count] = size
         _flip(pieces, flips[count])
         count += 1
-        smaller = min(abs(upper), abs(upper + 1))
+        smaller = upper if upper > 0 else -upper - 1
         least, greatest = other_end[smaller], other_end[smaller + 1]
         other_end[least], other_end[greatest] = greatest, least
-        ladder = min(ladder, least - 1)
-    return count
+        if least <= ladder:
+            ladder = least - 1
+    _freeze(values, where, pieces)
+    return count, ladder
 
 
 @kernel
-def _fitting_flip(
+def _joining_flip(
     values: IntArray, where: IntArray, other_end: IntArray, pieces: IntArray, top: int, signed: bool
 ) -> int:
     """The flip that lays the top pancake on its successor, or 0 if there is none."""
@@ -79,7 +82,7 @@ def _fitting_flip(
     if target < 0 and not signed and other_end[abs(successor)] == abs(successor):
         _turn(values, where, successor)
         target = -target
-    return max(target - 1, 0)
+    return target - 1 if target > 0 else 0
 
 
 @kernel
@@ -91,6 +94,7 @@ def _sort_ladder(other_end: IntArray, height: int, flips: IntArray, count: int) 
         flips[count], flips[count + 1] = height, height - length
         count += 2
         done += length
+    other_end[1] = len(other_end) - 1
     return count
 
 

@@ -54,5 +54,5 @@ def expand_plain(node: IntArray, most: int, in_beam: bool, where: IntArray, offe
 
 
 @kernel
-def _fit(upper: int, lower: int) -> bool:
-    return abs(upper - lower) == 1
+def _fit(upper: int, lower: int) -> int:
+    return 1 if abs(upper - lower) == 1 else 0
