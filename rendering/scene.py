@@ -38,8 +38,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, boxes: Iterable[Box]) -> Box:
-        lefts, tops, rights, bottoms = zip(*(list(boxes) or [cls(0, 0, 0, 0)]), strict=True)
-        return cls(min(lefts), min(tops), max(rights), max(bottoms))
+        sides = [side for box in boxes for side in box] or [0.0] * 4
+        return cls(min(sides[0::4]), min(sides[1::4]), max(sides[2::4]), max(sides[3::4]))
 
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)

@@ -39,6 +39,7 @@ class Stack:
         em = theme.font_size
         pitch = min(1.3 * em, NATURAL_LIMIT / 2 / n)
         thickness, weight = 0.62 * pitch, min(1.0, pitch / (0.8 * em))
+        rounding = thickness if thickness > 2 else 0.0  # thinner than that, nobody sees the corners
         size = min(em, max(theme.min_font_size, pitch / 1.15))
         label_width = widest(pancake.label for pancake in self.pancakes) * size
         handle = 2.4 * em if room is None else min(2.4 * em, 0.15 * room)
@@ -55,14 +56,14 @@ class Stack:
             y = gap_at(k + 0.5)
             reach = half * (pancake.size + 0.25 * n) / (1.25 * n)
             body = Box(-reach, y - thickness / 2, reach, y + thickness / 2)
-            shapes.append(pancake.look.path(body.outline(0.3 * thickness), weight))
+            shapes.append(pancake.look.path(body.outline(0.3 * rounding), weight))
             if pancake.burnt:
                 side = (
                     body._replace(bottom=y - 0.08 * thickness)
                     if pancake.upside_down
                     else body._replace(top=y + 0.08 * thickness)
                 )
-                shapes.append(pancake.burnt.path(side.outline(0.2 * thickness), weight))
+                shapes.append(pancake.burnt.path(side.outline(0.2 * rounding), weight))
             if pancake.label is not None:
                 x = half + 0.8 * em + label_width - typeset(pancake.label).width * size / 2
                 tags = Tags("label element", pancake.look.tags.data)
