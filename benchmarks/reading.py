@@ -19,7 +19,7 @@ with open(path, "w", encoding="utf-16" if layout == "UTF-16, ⟨−⟩" else "ut
     elif layout == "two genomes":
         file.write(f">a\\n{order(n // 2)} $\\n>b\\n{order(n // 2)} $\\n")
     elif layout == "genomes of 10,000":
-        file.writelines(f">g{k}\n{order(10_000)} $\n" for k in range(n // 10_000))
+        file.writelines(f">g{k}\\n{order(10_000)} $\\n" for k in range(n // 10_000))
     elif layout == "UTF-16, ⟨−⟩":
         file.write("⟨" + order(n).replace("-", "−") + "⟩")
     elif layout == "past the limit":
