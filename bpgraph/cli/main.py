@@ -87,8 +87,8 @@ def run(arguments: Sequence[str]) -> int:
 def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # Old consoles and redirected output on Windows cannot encode π.
-            stream.reconfigure(errors="backslashreplace")
+            # Files and pipes get UTF-8 whatever the locale. An old terminal shows escapes for what it lacks.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     sys.exit(run(sys.argv[1:]))
 
 

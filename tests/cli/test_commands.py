@@ -1,5 +1,9 @@
 """`inspect`, `distance` and `sort`, and what all commands share."""
 
+import os
+import subprocess
+import sys
+
 import pytest
 
 from bpgraph import SignedReversal
@@ -76,3 +80,9 @@ def test_bad_input_is_one_line_and_status_2(cli, arguments, cause):
 def test_every_command_has_help(cli, command):
     outcome = cli(command, "--help")
     assert (outcome.status, outcome.out.startswith(f"Usage: bpgraph {command}")) == (0, True)
+
+
+def test_redirected_output_is_utf_8_in_any_locale():
+    environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    done = subprocess.run([sys.executable, "-m", "bpgraph", "distance", "-1"], env=environment, capture_output=True)
+    assert done.stdout.decode() == "⟨-1⟩  1 flip, proven\n"
