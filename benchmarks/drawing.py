@@ -9,10 +9,10 @@ import bpgraph
 from benchmarks.harness import best_of, report
 
 
-def svg_seconds(n: int, view: str = "breakpoint") -> float:
+def svg_seconds(n: int, view: str = "breakpoint", batch: int = 1) -> float:
     """From the permutation to the SVG: the graph, the layout and the writing."""
     pi = bpgraph.random_permutation(n, seed=1)
-    return best_of(lambda: bpgraph.draw(pi, view).to_svg())
+    return best_of(lambda: [bpgraph.draw(pi, view).to_svg() for _ in range(batch)]) / batch
 
 
 def against_pdflatex() -> None:
@@ -29,7 +29,8 @@ def against_pdflatex() -> None:
 
 
 def growth(view: str) -> None:
-    small, large = svg_seconds(1_000, view), svg_seconds(10_000, view)
+    # Ten small figures at a time: the best of single short runs is one that the garbage collector happened to spare.
+    small, large = svg_seconds(1_000, view, batch=10), svg_seconds(10_000, view)
     measured = f"{small:.2f} s to {large:.2f} s, {large / small:.1f} times"
     report(f"{view} SVG from n = 1,000 to 10,000", measured, "linear: at most 15 times", large <= 15 * small)
 
