@@ -115,8 +115,8 @@ def scenarios(revsort: str | None) -> None:
     for model, name, make in SORTS:
         small, large = (partial(bpgraph.sort, make(n), model) for n in (10_000, 100_000))
         growth(f"{model} scenario, {name}, n = 10,000 to 100,000", small, large, 40)
-    small, large = (bpgraph.BreakpointGraph(random_permutation(n, seed=1)).pad for n in (10_000, 100_000))
-    growth("padding, random, n = 10,000 to 100,000", small, large, 30)
+    small, large = (bpgraph.BreakpointGraph(random_permutation(n, seed=1)).pad for n in (100_000, MILLION))
+    growth("padding, random, n = 100,000 to 1,000,000", small, large, 30)
 
 
 def main() -> None:

@@ -77,7 +77,7 @@ class Blocks(NamedTuple):
 
 def microseconds(n: int, reversals: int) -> int:
     """Roughly how long that many reversals take uncompiled."""
-    return reversals * (10 + isqrt(n))
+    return n + reversals * (10 + isqrt(n))
 
 
 def steps_a_call(n: int) -> int:

@@ -48,7 +48,8 @@ def plan(elements: IntArray) -> Numbers:
     n, blocks = len(elements), Blocks.of(elements)
     pending, rows = np.zeros((n + 1, 3), dtype=np.int64), np.zeros((2 * n + 2, 3), dtype=np.int64)
     work, ranks = _Work(pending, rows, np.zeros(7, dtype=np.int64)), Ranks.like(blocks)
-    advance = quickest(_advance, 2 * microseconds(n, n))
+    breakpoints = int(np.count_nonzero(np.diff(blocks.cells) != 1))
+    advance = quickest(_advance, 2 * microseconds(n, breakpoints))
     while (length := advance(blocks, ranks, work, steps_a_call(n))) < 0:
         pass
     return rows[:length]

@@ -37,6 +37,7 @@ for n in 8, 105, 379:
 for seed in range(200):
     bpgraph.distance(bpgraph.random_permutation(379, seed=seed), "srd")
 assert bpgraph.optimal_moves(bpgraph.random_permutation(105, seed=1), "srd")
+assert len(bpgraph.sort(bpgraph.SignedReversal(9, 900).as_permutation(5000), "srd")) == 1
 print("numba" in sys.modules)
 """
 
@@ -50,7 +51,7 @@ def python(folder, source, **variables):
     return done.stdout.split()
 
 
-def test_genomes_of_organelles_never_load_the_compiler(tmp_path):
+def test_short_jobs_never_load_the_compiler(tmp_path):
     assert python(tmp_path, GENOMES) == ["False"]
 
 
