@@ -15,7 +15,8 @@ from bpgraph.atlas.exports import read_export, write_export
 from bpgraph.atlas.filters import filter_query
 from bpgraph.atlas.guard import checked_query
 from bpgraph.atlas.items import ADD_TIME_LIMIT, Items
-from bpgraph.atlas.permutations import Progress, build_network, check_room
+from bpgraph.atlas.loading import Progress, no_progress
+from bpgraph.atlas.permutations import build_network, check_room
 from bpgraph.atlas.results import Answer, as_parameter
 from bpgraph.errors import InputError
 from bpgraph.files import StrPath, replacing
@@ -59,7 +60,7 @@ class Atlas:
         """
         check_room(n, self._file.parent)
         with self._writing() as engine:
-            return build_network(engine, int(n), progress or _ignore)
+            return build_network(engine, int(n), progress or no_progress)
 
     def add(
         self,
@@ -75,7 +76,7 @@ class Atlas:
         """
         batch = Items(items, relative_to, time_limit)
         with self._writing() as engine:
-            return batch.store(engine, progress or _ignore)
+            return batch.store(engine, progress or no_progress)
 
     def query(
         self, cypher: str, parameters: Mapping[str, Any] | None = None, *, write: bool = False, files: bool = False
@@ -187,7 +188,3 @@ def _state(file: Path) -> object:
     except FileNotFoundError:
         return None
     return status.st_ino, status.st_mtime_ns, status.st_size
-
-
-def _ignore(done: int, total: int) -> None:
-    pass

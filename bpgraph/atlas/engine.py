@@ -20,7 +20,7 @@ IN_USE = "another program has it open for writing; try again when that has finis
 NEEDS_WRITE = "this query would change the atlas: allow that with --write, or write=True in Python"
 NO_ROOM = "the disk is full, or the file has reached a limit on its size"
 
-_WRITING_MEMORY = 2**30
+_WRITING_MEMORY = 768 * 2**20
 _CAUSES = {
     r"No space left|File too large|quota exceeded|Cannot write to file": NO_ROOM,
     r"Could not set lock": IN_USE,

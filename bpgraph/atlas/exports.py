@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 
 from bpgraph.atlas import schema, versions
 from bpgraph.atlas.engine import Engine
-from bpgraph.atlas.loading import field_types, load_rows
+from bpgraph.atlas.loading import Loader, field_types
 from bpgraph.atlas.schema import FORMAT, SCALARS, Table, quoted
 from bpgraph.errors import InputError
 from bpgraph.formats.wording import located, shown
@@ -17,7 +17,7 @@ from bpgraph.formats.wording import located, shown
 __all__ = ["read_export", "write_export"]
 
 _ROWS_AT_ONCE = 400_000
-_TEXT_ROWS_AT_ONCE = 50_000
+_ROWS_READ_AT_ONCE = 50_000
 
 _encode = json.JSONEncoder(separators=(",", ":")).encode
 
@@ -140,10 +140,10 @@ def _read_rows(
 ) -> None:
     kinds = field_types(table, tables)
     usual = [None if kind.endswith("[]") else SCALARS[kind] for kind in kinds]
-    step = _ROWS_AT_ONCE if set(usual) <= {int, bool} else _TEXT_ROWS_AT_ONCE
-    for start in range(0, count, step):
+    loader = Loader(engine, tables)
+    for start in range(0, count, _ROWS_READ_AT_ONCE):
         rows = []
-        for number, row in islice(lines, size := min(step, count - start)):
+        for number, row in islice(lines, size := min(_ROWS_READ_AT_ONCE, count - start)):
             if not isinstance(row, list):
                 raise InputError(f"line {number}: {table.name} has fewer rows than the {count:,} that its heading says")
             if list(map(type, row)) != usual and (len(row) != len(kinds) or not all(map(_fits, row, kinds))):
@@ -152,7 +152,9 @@ def _read_rows(
         if len(rows) < size:
             raise InputError(f"the export is cut short, within the table {table.name}")
         with located(f"table {table.name}"), engine.blaming_input():
-            load_rows(engine, table.name, rows, tables)
+            loader.put_rows(table.name, rows)
+            if start + size == count:
+                loader.flush()
 
 
 def _fits(value: object, kind: str) -> bool:

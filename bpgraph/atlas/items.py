@@ -6,7 +6,8 @@ from typing import Any
 
 from bpgraph.atlas.engine import Engine
 from bpgraph.atlas.genomes import add_genomes, add_readings, readings
-from bpgraph.atlas.permutations import Progress, add_permutations, check_length
+from bpgraph.atlas.loading import Progress
+from bpgraph.atlas.permutations import add_permutations, check_length
 from bpgraph.atlas.scenarios import add_scenarios
 from bpgraph.errors import InputError
 from bpgraph.genome import Genome

@@ -2,9 +2,10 @@
 
 import csv
 import glob
+import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +15,20 @@ import numpy.typing as npt
 from bpgraph.atlas.engine import Engine, literal
 from bpgraph.atlas.schema import SCALARS, TABLES, Table, quoted
 
-__all__ = ["Array", "Loader", "copy_statement", "field_types", "load_rows"]
+__all__ = ["Array", "Loader", "Progress", "copy_statement", "field_types", "load_rows", "no_progress"]
 
 Array = npt.NDArray[Any]
+Progress = Callable[[int, int], object]
+"""Called with the work done and the total."""
 
-_ROWS_AT_ONCE = 500_000
+_MANY_NODES = 200_000
+_NODES_WORTH_A_ROW = 400
 _LARGE_FILE = 4_000_000
 _ONLY_NUMBERS = re.compile(r"-?[0-9]++(?: -?[0-9]++)*+")
+
+
+def no_progress(done: int, total: int) -> None:
+    pass
 
 
 def field_types(table: Table, tables: dict[str, Table] = TABLES) -> list[str]:
@@ -43,62 +51,92 @@ def _unglobbed(file: Path) -> str:
 
 
 class Loader:
-    """Gathers numeric rows of our own tables, since each bulk load has a cost however few its rows.
+    """Gathers rows, so that `flush` can load each table at once.
 
-    Put nodes before the relationships that join them, and `flush` at the end.
+    A bulk load of relationships costs time and memory for every node that has some already. Loading in pieces
+    would take four times the memory for n = 7.
     """
 
-    def __init__(self, engine: Engine) -> None:
-        self.engine = engine
+    def __init__(self, engine: Engine, tables: dict[str, Table] = TABLES) -> None:
+        self.engine, self._tables = engine, tables
         self._waiting: Counter[str] = Counter()
 
     def next_id(self, name: str) -> int:
         return self.engine.next_id(name) + self._waiting[name]
 
     def put(self, name: str, fields: Sequence[Array]) -> None:
-        """Take an array for each field. A masked number is null."""
+        """Take an array of numbers for each field. A masked number is null."""
         if len(fields[0]):
-            with self._file(name).open("ab" if self._waiting[name] else "wb") as stream:
-                stream.write(_as_csv(TABLES[name], fields))
-            self._waiting[name] += len(fields[0])
-            if self._waiting[name] >= _ROWS_AT_ONCE:
-                self.flush()
+            self._append(name, _as_csv(self._tables[name], fields), len(fields[0]))
 
-    def flush(self) -> None:
-        for name, table in TABLES.items():
-            if self._waiting.pop(name, 0):
-                _copy(self.engine, table, self._file(name))
+    def put_rows(self, name: str, rows: Sequence[Sequence[Any]]) -> None:
+        """Take Python values of the fields' types, or None. Rows with text are loaded at once, so flush their ends."""
+        table = self._tables[name]
+        kinds = field_types(table, self._tables)
+        if len(kinds) > 1 and all(_safe_in_csv(kind, (row[k] for row in rows)) for k, kind in enumerate(kinds)):
+            csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
+            self._append(name, text.getvalue().encode(), len(rows))
+            return
+        # The engine infers types from the values. A first row, never loaded, shows it those that nulls would hide.
+        names = [f"f{k}" for k in range(len(kinds))]
+        example = dict(zip(names, map(_example, kinds), strict=True), real=False)
+        fields = ", ".join(f"CAST(r.{field} AS {kind})" for field, kind in zip(names, kinds, strict=True))
+        self.engine.write(
+            copy_statement(table, f"(UNWIND $rows AS r WITH r WHERE r.real = true RETURN {fields})"),
+            rows=[example, *(dict(zip(names, row, strict=True), real=True) for row in rows)],
+        )
+
+    def flush(self, progress: Progress = no_progress) -> None:
+        """Load all that is waiting, nodes first."""
+        total = self._waiting.total()
+        for name, table in self._tables.items():
+            if self._waiting[name]:
+                progress(total - self._waiting.total(), total)
+                count = self._waiting.pop(name)
+                load = _insert if self._few_among_many(table, count) else _copy
+                load(self.engine, table, self._file(name))
+                self._file(name).unlink()
+
+    def _few_among_many(self, table: Table, count: int) -> bool:
+        """Whether these are so few relationships, for the size of the atlas, that one at a time is faster."""
+        if not table.ends or self._tables is not TABLES or not set(field_types(table)) <= {"INT64", "BOOL"}:
+            return False
+        return max(map(self.engine.next_id, set(table.ends))) > _MANY_NODES + count * _NODES_WORTH_A_ROW
+
+    def _append(self, name: str, text: bytes, count: int) -> None:
+        with self._file(name).open("ab") as stream:
+            stream.write(text)
+        self._waiting[name] += count
 
     def _file(self, name: str) -> Path:
-        return self.engine.file.with_name(f"{name}.csv")
+        return self.engine.file.with_name(f"{list(self._tables).index(name)}.csv")
 
 
-def load_rows(engine: Engine, name: str, rows: Sequence[Sequence[Any]], tables: dict[str, Table] = TABLES) -> None:
-    """Load rows of Python values, which must have the types of their fields or be None."""
-    if not rows:
-        return
-    table = tables[name]
-    kinds = field_types(table, tables)
-    if len(kinds) > 1 and all(_safe_in_csv(kind, (row[k] for row in rows)) for k, kind in enumerate(kinds)):
-        file = engine.file.with_name("rows.csv")
-        with file.open("w", newline="") as stream:
-            csv.writer(stream, lineterminator="\n").writerows(rows)
-        _copy(engine, table, file)
-        return
-    # The engine infers types from the values. A first row, never loaded, shows it those that nulls would hide.
-    names = [f"f{k}" for k in range(len(kinds))]
-    example = dict(zip(names, map(_example, kinds), strict=True), real=False)
-    fields = ", ".join(f"CAST(r.{field} AS {kind})" for field, kind in zip(names, kinds, strict=True))
-    engine.write(
-        copy_statement(table, f"(UNWIND $rows AS r WITH r WHERE r.real = true RETURN {fields})"),
-        rows=[example, *(dict(zip(names, row, strict=True), real=True) for row in rows)],
-    )
+def load_rows(engine: Engine, name: str, rows: Sequence[Sequence[Any]]) -> None:
+    """Load one of our tables now."""
+    if rows:
+        loader = Loader(engine)
+        loader.put_rows(name, rows)
+        loader.flush()
 
 
 def _copy(engine: Engine, table: Table, file: Path) -> None:
     engine.write(copy_statement(table, file))
     if file.stat().st_size > _LARGE_FILE:
         engine.release_memory()
+
+
+def _insert(engine: Engine, table: Table, file: Path) -> None:
+    source, target = table.ends or ("", "")
+    properties = ", ".join(f"{column}: ${column}" for column in table.columns)
+    statement = (
+        f"MATCH (a:{source} {{id: $a}}), (b:{target} {{id: $b}}) CREATE (a)-[:{table.name} {{{properties}}}]->(b)"
+    )
+    engine.write("BEGIN TRANSACTION")
+    for line in file.read_text().splitlines():
+        values = (SCALARS[kind](int(cell)) for cell, kind in zip(line.split(","), field_types(table), strict=True))
+        engine.write(statement, **dict(zip(("a", "b", *table.columns), values, strict=True)))
+    engine.write("COMMIT")
 
 
 def _example(kind: str) -> object:

@@ -14,20 +14,17 @@ from pathlib import Path
 import numpy as np
 
 from bpgraph.atlas.engine import Engine
-from bpgraph.atlas.loading import Array, Loader, load_rows
+from bpgraph.atlas.loading import Array, Loader, Progress, load_rows
 from bpgraph.atlas.structure import NUMBERED, Shapes, as_keys, structure_rows
 from bpgraph.errors import AtlasError, TooLargeError
 from bpgraph.permutation import Permutation
 from bpgraph.validation import checked_size
 
-__all__ = ["Progress", "add_permutations", "build_network", "check_length", "check_room"]
-
-Progress = Callable[[int, int], object]
-"""Called with the work done and the total."""
+__all__ = ["add_permutations", "build_network", "check_length", "check_room"]
 
 LONGEST = 100_000
-LARGEST_NETWORK = 8
-_BYTES_A_VERTEX = 100
+LARGEST_NETWORK = 7
+_BYTES_A_VERTEX = 130
 _VERTICES_AT_ONCE = 2**20
 
 
@@ -55,8 +52,8 @@ def build_network(engine: Engine, n: int, progress: Progress) -> int:
     elements = (sizes[:, None] * np.array(list(product((1, -1), repeat=n)), dtype=np.int8)).reshape(size, n)
     distances = _distances(elements)
     loader = Loader(engine)
-    _, new = _store(loader, elements, distances, progress)
-    loader.flush()
+    _, new = _store(loader, elements, distances)
+    loader.flush(progress)
     engine.write("MATCH (w:Network {n: $n}) DELETE w", n=n)
     load_rows(engine, "Network", [(n, size, int(distances.max()))])
     return int(new.sum())
@@ -81,7 +78,7 @@ def add_permutations(
             for done, pi in enumerate(rest, len(ids)):
                 progress(done, len(distinct))
                 distances.append(-1 if (distance := prove(pi)) is None else distance)
-            found, new = _store(loader, np.array([pi.array for pi in rest]), np.array(distances), lambda *_: None)
+            found, new = _store(loader, np.array([pi.array for pi in rest]), np.array(distances))
             ids |= zip(rest, found.tolist(), strict=True)
             added.update(compress(rest, new))
     loader.flush()
@@ -105,8 +102,8 @@ class _Index:
         return np.where(self._keys[nearest] == keys, self._order[nearest], -1)
 
 
-def _store(loader: Loader, elements: Array, distances: Array, progress: Progress) -> tuple[Array, Array]:
-    """Store distinct permutations of one size. Returns their ids, and whether each was new."""
+def _store(loader: Loader, elements: Array, distances: Array) -> tuple[Array, Array]:
+    """Give the loader distinct permutations of one size. Returns their ids, and whether each was new."""
     engine, n = loader.engine, elements.shape[1]
     query = "MATCH (p:Permutation {n: $n}) RETURN p.id, coalesce(p.distance, -1), p.elements"
     stored = np.fromiter(((a, b, *c) for a, b, c in engine.stream(query, n=n)), dtype=(np.int64, n + 2))
@@ -123,15 +120,12 @@ def _store(loader: Loader, elements: Array, distances: Array, progress: Progress
         )
 
     fresh, step = np.flatnonzero(new), max(1, _VERTICES_AT_ONCE // (2 * n + 2))
-    starts = range(0, len(fresh), step)
     shapes: Shapes = {}
-    for done, start in enumerate(starts):
-        progress(done, len(starts) + 1)
+    for start in range(0, len(fresh), step):
         batch = fresh[start : start + step]
         first_ids = {table: loader.next_id(table) for table in NUMBERED}
         for name, fields in structure_rows(elements[batch], ids[batch], distances[batch], first_ids, shapes):
             loader.put(name, fields)
-    progress(len(starts), len(starts) + 1)
     for name, fields in _links(np.vstack((old, elements[new])), np.concatenate((old_ids, ids[new])), len(old), step):
         loader.put(name, fields)
     return ids, new

@@ -31,6 +31,8 @@ OTHERS = [
     *(LONG.apply(SignedReversal.prefix(j)) for j in (1, 150, 300)),
     *(random_permutation(9, seed=k) for k in range(20)),
     *(random_simple_permutation(40, seed=k) for k in range(10)),
+    random_permutation(9, seed=0).inverse(),
+    random_permutation(9, seed=0).apply(SignedReversal.prefix(4)),
 ]
 
 
@@ -40,12 +42,15 @@ def mixed(tmp_path_factory):
     folder = tmp_path_factory.mktemp("it's a \\ [strange] *folder* é")
     with pytest.MonkeyPatch.context() as patch, Atlas(folder / "a'b?.db") as atlas:
         patch.setattr(permutations, "_VERTICES_AT_ONCE", 2000)
-        patch.setattr(loading, "_ROWS_AT_ONCE", 3500)
         patch.setattr(loading, "_LARGE_FILE", 50_000)
         assert atlas.add("-1 -2 -3 -4", "1 -2 -3 -4", "2 1 -3 -4", OTHERS[:2], time_limit=0) == 5
         assert Permutation("-1 -2 -3 -4") in atlas.find(distance=None)
         assert (atlas.build(4), atlas.build(1)) == (381, 2)
-        assert atlas.add("4 3 2 1", OTHERS, time_limit=0) == len(OTHERS) - 2
+        assert atlas.add("4 3 2 1", OTHERS[:-2], time_limit=0) == len(OTHERS) - 4
+        # As in a large atlas, where a few relationships are made one at a time.
+        patch.setattr(loading, "_MANY_NODES", 0)
+        patch.setattr(loading, "_NODES_WORTH_A_ROW", 0)
+        assert atlas.add(OTHERS, time_limit=0) == 2
         yield atlas
 
 
@@ -185,7 +190,7 @@ def test_one_bad_item_stores_nothing(atlas, path, item, message):
     assert path.read_bytes() == before
 
 
-@pytest.mark.parametrize(("n", "error"), [(0, InputError), (2.5, InputError), (9, TooLargeError)])
+@pytest.mark.parametrize(("n", "error"), [(0, InputError), (2.5, InputError), (8, TooLargeError)])
 def test_an_impossible_build_creates_nothing(tmp_path, n, error):
     with pytest.raises(error):
         Atlas(tmp_path / "new.db").build(n)

@@ -60,7 +60,7 @@ def test_a_killed_build_is_whole_or_absent_and_can_be_redone(path, moment):
 def die(*_): os.kill(os.getpid(), signal.SIGKILL)
 rename = os.replace
 os.replace = die if {moment!r} == "before the rename" else lambda *names: die(rename(*names))
-atlas.build(3, progress=lambda done, total: done and {moment!r} == "loading" and die())
+atlas.build(3, progress=lambda done, total: done > total / 2 and {moment!r} == "loading" and die())
 """
     with child(path, script) as process:
         assert process.wait() == -signal.SIGKILL
@@ -74,7 +74,12 @@ atlas.build(3, progress=lambda done, total: done and {moment!r} == "loading" and
 
 
 def test_readers_go_on_and_a_second_writer_is_told(atlas, path, cli):
-    script = "atlas.build(3, progress=lambda done, total: done and (say('half'), input()))"
+    script = """
+def pause(done, total):
+    if done > total / 2 and not sys.stdin.closed:
+        say("half"); input(); sys.stdin.close()
+atlas.build(3, progress=pause)
+"""
     with child(path, script) as process:
         assert process.stdout.readline() == "half\n"
         assert len(atlas.find(n=3)) == 2
