@@ -5,7 +5,6 @@ They are read from the files, unhinted, so they are the same on every machine. L
 
 from __future__ import annotations
 
-import logging
 from functools import cache, cached_property
 from importlib.util import find_spec
 from pathlib import Path
@@ -15,6 +14,8 @@ from fontTools.agl import toUnicode
 from fontTools.pens.basePen import BasePen
 from fontTools.pens.svgPathPen import SVGPathPen
 from fontTools.ttLib import TTFont
+
+from rendering.settings import quiet_fonts
 
 __all__ = ["Face", "Glyph", "bundled", "face_at"]
 
@@ -81,13 +82,9 @@ class Face:
 
     def open(self) -> Any:
         """A fresh fontTools object."""
-        logger = logging.getLogger("fontTools.ttLib.tables._h_e_a_d")
-        was_disabled, logger.disabled = logger.disabled, True  # it complains of Computer Modern's dates
-        try:
+        with quiet_fonts():
             font = TTFont(self.path, recalcTimestamp=False)
             font.get("head")
-        finally:
-            logger.disabled = was_disabled
         return font
 
     def glyph(self, character: str) -> Glyph | None:

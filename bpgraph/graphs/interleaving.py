@@ -16,7 +16,7 @@ from bpgraph.moves import SignedReversal
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.rewrites.complementation import complement_locally
 
-__all__ = ["InterleavingGraph"]
+__all__ = ["InterleavingGraph", "most_edges"]
 
 _BYTES_AN_EDGE = 250
 
@@ -34,7 +34,7 @@ class InterleavingGraph(Graph):
 
     def __init__(self, source: BreakpointGraph | PermutationLike) -> None:
         bg = source if isinstance(source, BreakpointGraph) else BreakpointGraph(source)
-        size = min(sum(len(met) - since for _, met, since in _returns(bg)), bg.c * (bg.c - 1) // 2)
+        size = most_edges(bg)
         about = "" if bg.simple else "up to "
         require_memory(size * _BYTES_AN_EDGE, f"H(π) has {bg.c:,} vertices and {about}{size:,} edges")
         edges = {
@@ -127,6 +127,11 @@ class InterleavingGraph(Graph):
     def __repr__(self) -> str:
         size = f"{self._graph.vcount()} vertices, {self._graph.ecount()} edges"
         return f"<InterleavingGraph of ⟨{self.permutation.abridged()}⟩: {size}>"
+
+
+def most_edges(bg: BreakpointGraph) -> int:
+    """A bound on the number of edges of H(π), exact if π is simple, without building it."""
+    return min(sum(len(met) - since for _, met, since in _returns(bg)), bg.c * (bg.c - 1) // 2)
 
 
 def _returns(bg: BreakpointGraph) -> Iterator[tuple[int, list[int], int]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ __all__ = ["Worksheet", "exercises"]
 _SIZES = range(2, 15)
 """The largest still fits across a page."""
 _COUNTS = range(1, 51)
+_DATA = r' data-\w+="[^"]*"'
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -103,7 +105,9 @@ def _blank(question: Question) -> Iterator[str]:
     """The vertices, with room above them for the arcs, and lines to write on."""
     pi = question.permutation
     hidden = ("edges", "values") if question.topic == "graph" else ("grey-edges",)
-    yield f"<figure>{draw(pi, hide=hidden, style=_style(pi.n)).to_svg()}</figure>"
+    svg = draw(pi, hide=hidden, style=_style(pi.n)).to_svg()
+    # Its data attributes would give the answer to a student who reads the page's source.
+    yield f"<figure>{re.sub(_DATA, '', svg)}</figure>"
     # As many lines as any simple stack of this size could need, so that they give nothing away.
     lines = {"graph": 0, "components": 3, "sort": (3 * (pi.n + 1) // 2 + 2) // 2}.get(question.topic, 2)
     yield '<div class="line"></div>' * lines

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import io
-import logging
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from rendering.settings import own_settings
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,7 +29,6 @@ _SETTINGS = {
     "mathtext.fontset": "cm",
     "axes.formatter.use_mathtext": True,
     "axes.linewidth": 0.5,
-    "pdf.fonttype": 42,
     "svg.hashsalt": "census",
     "savefig.dpi": 200,
 }
@@ -44,18 +44,9 @@ def plot_census(census: Census, kind: str) -> bytes:
     >>> plot_census(census(3), "pdf")[:4]
     b'%PDF'
     """
-    import matplotlib
-
-    # The user's own settings must not reach the file.
-    defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     stream = io.BytesIO()
-    dates = logging.getLogger("fontTools.ttLib.tables._h_e_a_d")  # it finds Computer Modern's too early
-    was_disabled, dates.disabled = dates.disabled, True
-    try:
-        with matplotlib.rc_context(defaults | _SETTINGS):
-            _figure(census).savefig(stream, format=kind, metadata=_NO_STAMPS[kind])
-    finally:
-        dates.disabled = was_disabled
+    with own_settings(_SETTINGS):
+        _figure(census).savefig(stream, format=kind, metadata=_NO_STAMPS[kind])
     return stream.getvalue()
 
 

@@ -110,7 +110,7 @@ def draw(
         has some, by value. Text stays text, and Math is mathematics. In a storyboard they follow the moves.
     show: layers to add: "white-edges", "cycles", "components", "hurdles".
     hide: layers to leave out: those, or "vertices", "edges", "black-edges", "grey-edges", "labels", "values",
-        "elements", "moves", "captions", "legend".
+        "elements", "burnt-sides", "moves", "captions", "legend".
     move: a move to underline, or to show with the spatula.
     columns: of a storyboard; by default, as many as fit.
     width: such as "85mm" or "3.5in". The layout adapts, and labels stay at the style's `min_font_size` or above.

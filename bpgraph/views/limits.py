@@ -4,7 +4,7 @@ from math import factorial
 
 from bpgraph.errors import TooLargeError
 from bpgraph.graphs.breakpoint import BreakpointGraph
-from bpgraph.graphs.interleaving import _returns
+from bpgraph.graphs.interleaving import most_edges
 from bpgraph.models import Model
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.bounds import lower_bound
@@ -39,8 +39,7 @@ def check_edges(count: int, what: str = "the graph has") -> None:
 
 def check_interleaving(*graphs: BreakpointGraph) -> None:
     """Count the edges of each H(π) without building it."""
-    counts = (min(sum(len(met) - since for _, met, since in _returns(bg)), bg.c * (bg.c - 1) // 2) for bg in graphs)
-    check_edges(sum(counts), "H(π) needs" + " up to" * (not all(bg.simple for bg in graphs)))
+    check_edges(sum(map(most_edges, graphs)), "H(π) needs" + " up to" * (not all(bg.simple for bg in graphs)))
 
 
 def check_storyboard(n: int, moves: int, qualifier: str = "") -> None:

@@ -34,6 +34,7 @@ LAYERS = {
     "cycles": ("label cycle",),
     "components": ("component",),
     "hurdles": (),
+    "burnt-sides": ("pancake burnt",),
     "moves": ("move",),
     "captions": ("caption",),
     "legend": (),

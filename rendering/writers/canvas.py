@@ -9,7 +9,6 @@ from collections.abc import Iterable, Mapping
 from tempfile import TemporaryDirectory
 from typing import Any
 
-import matplotlib
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
@@ -21,6 +20,7 @@ from matplotlib.transforms import Affine2D
 from rendering.errors import OversizeError, RenderingError
 from rendering.fonts import Face, Glyph
 from rendering.scene import Box, Mark, Page, Path, Pen, Point, Text
+from rendering.settings import own_settings
 from rendering.text import spoken, typeset
 from rendering.writers.common import Warn, check_glyphs, check_sides
 
@@ -82,9 +82,7 @@ def _in_unicode(face: Face, glyphs: Iterable[Glyph], folder: pathlib.Path) -> pa
 
 def _saved(picture: _Picture, inches: tuple[float, float], **options: Any) -> bytes:
     page, stream = picture.page, io.BytesIO()
-    # The user's own settings must not reach the file.
-    settings: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    with matplotlib.rc_context(settings | {"pdf.fonttype": 42}):
+    with own_settings():
         figure = Figure(figsize=inches, facecolor=page.background or "none")
         picture.set_transform(Affine2D().scale(1 / 72, -1 / 72).translate(0, inches[1]) + figure.dpi_scale_trans)
         figure.add_artist(picture)

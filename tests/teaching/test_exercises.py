@@ -29,6 +29,7 @@ def test_the_sheet_has_blank_diagrams_and_no_answers(size):
     sheet = exercises(seed=1, size=size)
     blank, key = sheet.to_html(), sheet.to_html(key=True)
     assert (blank.count("<svg"), key.count("<svg")) == (5, 5)
+    assert ("data-cycle" in blank, "data-cycle" in key) == (False, True)
     assert ("edge grey" in blank, "edge grey" in key) == (False, True)
     assert ('class="answer"' in blank, 'class="answer"' in key) == (False, True)
 
