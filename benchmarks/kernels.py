@@ -10,6 +10,8 @@ two numbers: the signed reversal distance, and the seconds that its computation 
 import argparse
 import shlex
 import sys
+import time
+import timeit
 import tracemalloc
 from collections.abc import Callable
 from functools import partial
@@ -92,8 +94,9 @@ def distances(invdist: str | None) -> None:
 
 
 def cost(work: Callable[[], object]) -> tuple[float, float]:
-    """Seconds, and the most megabytes allocated at once."""
-    seconds = best_of(work)
+    """Processor seconds, as a busy machine interrupts only long runs, and the most megabytes allocated at once."""
+    work()
+    seconds = min(timeit.repeat(work, "gc.enable()", time.process_time, repeat=3, number=1))
     tracemalloc.start()
     work()
     peak = tracemalloc.get_traced_memory()[1]
@@ -115,8 +118,8 @@ def scenarios(revsort: str | None) -> None:
     for model, name, make in SORTS:
         small, large = (partial(bpgraph.sort, make(n), model) for n in (10_000, 100_000))
         growth(f"{model} scenario, {name}, n = 10,000 to 100,000", small, large, 40)
-    small, large = (bpgraph.BreakpointGraph(random_permutation(n, seed=1)).pad for n in (100_000, MILLION))
-    growth("padding, random, n = 100,000 to 1,000,000", small, large, 30)
+    short, long = (bpgraph.BreakpointGraph(random_permutation(n, seed=1)) for n in (100_000, MILLION))
+    growth("padding, random, n = 100,000 to 1,000,000", short.pad, long.pad, 30)
 
 
 def main() -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import accumulate
@@ -54,7 +55,7 @@ class Scenario(Immutable):
     def _proven(cls, pi: Permutation, model: Model, stages: Iterable[Stage], lower: int | None = None) -> Self:
         """What an algorithm found, unchecked. Without a `lower` bound, it is known to be optimal."""
         scenario = object.__new__(cls)
-        vars(scenario).update(permutation=pi, model=model, stages=tuple(stages))
+        vars(scenario).update(permutation=pi, model=model, stages=_gathered(stages))
         vars(scenario)["lower"] = len(scenario) if lower is None else lower
         return scenario
 
@@ -117,3 +118,14 @@ def _formula_bound(pi: Permutation, model: Model) -> int:
     if model is Model.PREFIX_SIGNED_REVERSAL and (numbers := invariants(pi)).simple:
         return numbers.psrd
     return lower
+
+
+def _gathered(stages: Iterable[Stage]) -> tuple[Stage, ...]:
+    """Stages hold no cycles, and looking for some while 100,000 are made would double the time of a sort."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        return tuple(stages)
+    finally:
+        if was_enabled:
+            gc.enable()

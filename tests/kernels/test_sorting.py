@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -115,3 +117,13 @@ def test_returning_to_python_after_every_step_changes_nothing(monkeypatch):
     for module in (planning, replay):
         monkeypatch.setattr(module, "steps_a_call", lambda n: 1)
     assert list(algorithm1.by_kernels(pi)) == whole
+
+
+@pytest.mark.parametrize("switch", [gc.disable, gc.enable])
+def test_sorting_leaves_the_garbage_collector_as_it_was(switch):
+    switch()
+    try:
+        bpgraph.sort("2 1", "srd")
+        assert gc.isenabled() == (switch is gc.enable)
+    finally:
+        gc.enable()
