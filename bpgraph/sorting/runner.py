@@ -10,15 +10,16 @@ from collections.abc import Callable
 import numpy as np
 
 from bpgraph.kernels.compiler import compiled, quickest
+from bpgraph.kernels.search.waiting import call
 from bpgraph.permutation import IntArray
 from bpgraph.sorting.trees import Tree
 
 __all__ = ["OutOfTimeError", "Runner"]
 
-_INTERPRETED_A_MICROSECOND = 25
+_INTERPRETED_A_MICROSECOND = 12
 """The work that Python does in that time."""
-_MOST_INTERPRETED = 8_000_000
-_FIRST_SLICE, _LONGEST_SLICE = 200_000, 5_000_000
+_MOST_INTERPRETED = 4_000_000
+_FIRST_SLICE, _LONGEST_SLICE = 100_000, 5_000_000
 
 
 class OutOfTimeError(Exception):
@@ -60,7 +61,7 @@ class Runner:
         else:
             run = compiled(self.tree.visit)
         arguments = nodes.shape[1], nodes.ravel(), self._scratch, taken.ravel(), offers.ravel(), end, layer_row, most
-        run(*arguments, 0)  # compiles it, if that is still to do
+        call(run, *arguments, 0, tick=self._tick)  # compiles it, if that is still to do
         self._deadline = max(self._deadline, time.monotonic() + (self._deadline - now) / 2)
         visited, end, goal = run(*arguments, quota)
         self._work += visited * self.tree.work

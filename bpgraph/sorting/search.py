@@ -44,7 +44,8 @@ def sort_by_search(
     """The shortest scenario found in `time_limit` seconds, with the best lower bound proven.
 
     It stops sooner if they meet, or if they clearly will not. Unless the limit cuts it short, the same
-    arguments always give the same moves.
+    arguments always give the same moves. The approximation is always finished, and a wait for the compiler
+    can use up only half of the time that remains, so a first run may pass a short limit.
 
     >>> sort_by_search(Permutation("-1 -2 -3"), Model("psrd"), 10, None)
     <Scenario for ⟨-1 -2 -3⟩: 6 flips, optimal>
@@ -54,6 +55,8 @@ def sort_by_search(
     if time_limit and not best.proven:
         tree = FlipTree(pi, model, best.lower, len(best.moves)) if model.prefix else SignTree(pi)
         best.raise_bound(tree.lower)
+        # Those steps may have waited for the compiler, which must not leave the search without time.
+        deadline = max(deadline, time.monotonic() + time_limit / 2)
         with suppress(OutOfTimeError):
             _take_turns(Runner(tree, deadline, best.report), best, budget=time_limit * 1e9)
         best.report()

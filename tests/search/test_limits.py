@@ -3,6 +3,7 @@
 import math
 import subprocess
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count, pairwise
 from types import SimpleNamespace
@@ -12,6 +13,7 @@ import pytest
 from bpgraph import lower_bound
 from bpgraph.errors import TooLargeError
 from bpgraph.kernels.compiler import compiled
+from bpgraph.kernels.search.waiting import call
 from bpgraph.sorting import runner
 from bpgraph.sorting import search as schedule
 from tests import oracle
@@ -35,7 +37,7 @@ def clock(monkeypatch):
 def test_a_search_cut_short_is_no_worse_than_the_approximation(model, clock):
     stack = shuffled(60, model)
     quick = search(stack, model, 0)
-    for tick in (100, 1, 0.01):
+    for tick in (1, 0.1, 0.01):
         clock.monotonic = count(step=tick).__next__
         scenario = search(stack, model, 10)
         assert oracle.sorts(stack, scenario.moves, model)
@@ -90,6 +92,23 @@ def test_an_endless_search_keeps_reporting_and_can_be_interrupted(clock):
 
     with pytest.raises(KeyboardInterrupt):
         search(shuffled(100, "psrd"), "psrd", progress=interrupt)
+
+
+def test_the_wait_for_the_compiler_can_be_interrupted():
+    compiling = threading.Event()
+
+    def uncompiled():
+        compiling.wait(60)
+        raise ValueError("from the compiler")
+
+    def interrupt():
+        raise KeyboardInterrupt
+
+    uncompiled.signatures = []
+    with pytest.raises(KeyboardInterrupt):
+        call(uncompiled, tick=interrupt)
+    with pytest.raises(ValueError, match="from the compiler"):
+        call(uncompiled, tick=compiling.set)
 
 
 def test_a_proof_that_cannot_fit_in_memory_is_refused(monkeypatch):
