@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import ctypes
+import os
 import re
+import shutil
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
@@ -37,14 +40,17 @@ class Engine:
         self.file, self.name, self._writable = file, name, writable
         self.changed = False
         """Whether `write` was called."""
-        self._blaming = False
+        self._blaming = self._out_of_room = False
+        if re.search("[\ud800-\udfff]", str(file)):
+            raise InputError(f"{name!a}: the engine cannot open a path that is not UTF-8")
         self._open()
 
     def _open(self) -> None:
         ladybug = _ladybug()
-        memory = max(2**26, available_memory() // 2)
+        capped = _is_capped("RLIMIT_AS")
+        memory = max(2**26, available_memory() // (8 if capped else 2))
         # The engine reserves address space for the largest size that the file may reach, a power of two.
-        room = max(memory if _address_space_is_capped() else 2**38, 2 * _size(self.file))
+        room = max(2 * memory if capped else 2**38, 2 * _size(self.file))
         with self._explained():
             self._database = ladybug.Database(
                 str(self.file),
@@ -53,6 +59,8 @@ class Engine:
                 max_db_size=1 << (room.bit_length() - 1),
             )
             self._connection = ladybug.Connection(self._database)
+        if self._writable:  # a draft is saved by an explicit checkpoint, or else thrown away
+            self.rows("CALL force_checkpoint_on_close = false")
 
     def release_memory(self) -> None:
         """Start afresh. The engine keeps memory from every bulk load, beyond its pool, until it is closed."""
@@ -61,6 +69,12 @@ class Engine:
         self._open()
 
     def close(self) -> None:
+        if self._out_of_room and self._writable:
+            # Closing would try the failed write again, and abort the process. Keep it open for good, but empty.
+            ctypes.pythonapi.Py_IncRef(ctypes.py_object(self))
+            for file in self.file.parent.glob(f"{self.file.name}*"):
+                os.truncate(file, 0)
+            return
         self._connection.close()
         self._database.close()
 
@@ -145,8 +159,12 @@ class Engine:
         # The engine quotes a faulty query, whose own words must not pass for a cause.
         if self._blaming and re.match(r"(Parser|Binder|Catalog|Conversion|Overflow) exception", first):
             return InputError(_one_line(message))
+        # A checkpoint that cannot write may report only its next failure, which is to read.
+        if self._writable and first.startswith("IO exception: Cannot read") and _short_of_room(self.file):
+            message = "No space left"
         for pattern, cause in _CAUSES.items():
             if re.search(pattern, message):
+                self._out_of_room |= cause == NO_ROOM
                 return AtlasError(f"{self.name}: {cause}")
         if self._blaming and not first.startswith(("IO exception", "Storage exception")):
             return InputError(_one_line(message))
@@ -178,12 +196,16 @@ def _ladybug() -> Any:
     return ladybug
 
 
-def _address_space_is_capped() -> bool:
+def _short_of_room(file: Path) -> bool:
+    return shutil.disk_usage(file.parent).free < 2**24 or _is_capped("RLIMIT_FSIZE")
+
+
+def _is_capped(limit: str) -> bool:
     try:
         import resource
     except ImportError:
         return False
-    return resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY
+    return resource.getrlimit(getattr(resource, limit))[0] != resource.RLIM_INFINITY
 
 
 def _size(file: Path) -> int:

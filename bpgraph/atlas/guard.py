@@ -7,6 +7,7 @@ so that the two cannot disagree about where one ends.
 
 import re
 from collections.abc import Collection
+from itertools import accumulate
 
 from bpgraph.atlas.engine import NEEDS_WRITE
 from bpgraph.errors import InputError
@@ -22,6 +23,8 @@ _PIECE = re.compile(
 # Digits end a word, as they do for the engine in `LIMIT 1LOAD`; every kind of space is dropped.
 _TOKEN = re.compile(r"[A-Za-z_]+|[!-~]")
 _PARAMETER = re.compile(r"\$(\w+)")
+
+_OPENING, _CLOSING, _DEEPEST = set("([{"), set(")]}"), 200
 
 _READS = {"MATCH", "OPTIONAL", "UNWIND", "WITH", "RETURN", "CALL"}
 _WRITES = {"CREATE", "MERGE", "SET", "DELETE", "ALTER", "DROP"}
@@ -46,6 +49,9 @@ def checked_query(cypher: str, parameters: Collection[str] = (), *, write: bool 
         raise InputError("the query is empty")
     if ";" in tokens:
         raise InputError("a query is one statement, but this has several: run them one at a time")
+
+    if max(accumulate((token in _OPENING) - (token in _CLOSING) for token in tokens)) > _DEEPEST:
+        raise InputError(f"the query nests brackets more than {_DEEPEST} deep, which could crash the engine")
 
     first = next((token for token in tokens if token not in ("EXPLAIN", "LOGICAL", "PROFILE")), "EXPLAIN")
     if first not in _READS | _WRITES | _FILES:

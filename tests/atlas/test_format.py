@@ -167,4 +167,6 @@ def test_reading_creates_nothing(cli, tmp_path):
     for arguments in (("query", "RETURN 1"), ("query", "RETURN 1", "--write"), ("export", tmp_path / "out"), ("find",)):
         assert "no such atlas" in cli("atlas", arguments[0], tmp_path / "typo.db", *arguments[1:]).err
     assert "cannot write there" in cli("atlas", "build", tmp_path / "no" / "a.db", "1").err
+    with pytest.raises(InputError, match="not UTF-8"):
+        Atlas(tmp_path / "caf\udce9.db").build(1)
     assert not list(tmp_path.iterdir())

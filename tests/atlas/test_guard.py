@@ -54,6 +54,7 @@ def test_files_and_extensions_need_their_own_permission(cypher):
         ("RETURN 1 /* a", "never closes"),
         ("RETURN 1\0", "not text"),
         (" // nothing\n;", "empty"),
+        pytest.param(f"RETURN {'(' * 3000}1{')' * 3000}", "nests brackets", id="deep"),
         ("BEGIN TRANSACTION", "starts with MATCH"),
         ("SELECT * FROM Permutation", "not 'SELECT'"),
         ("CO/**/PY (RETURN 1) TO 'out.csv'", "starts with MATCH"),

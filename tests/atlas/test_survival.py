@@ -131,11 +131,16 @@ for limit in (1000, size + 4096, size + 400_000):
         atlas.build(5)
     except bpgraph.AtlasError as error:
         say(error)
+resource.setrlimit(resource.RLIMIT_FSIZE, (4096, resource.RLIM_INFINITY))
+try:
+    bpgraph.Atlas(sys.argv[1] + ".new").add("1")  # here it is the engine's journal that cannot grow
+except bpgraph.AtlasError as error:
+    say(error)
 """
     with child(path, script) as process:
         messages = process.communicate()[0].splitlines()
     assert process.returncode == 0
-    assert ["the disk is full" in message for message in messages] == [True] * 3, messages
+    assert ["the disk is full" in message for message in messages] == [True] * 4, messages
     assert exported(atlas) == before
     assert list(path.parent.iterdir()) == [path]
 
@@ -171,6 +176,17 @@ print(run(["distance", "2", "1"]), run(["atlas", "find", sys.argv[1]]))
     assert done.stdout.endswith("0 1\n")
     assert "install OpenSSL 3" in done.stderr
     assert done.stderr.count("\n") == 1
+
+
+def test_a_limit_on_address_space_is_enough(path):
+    script = """
+import psutil, resource
+atlas.close()
+resource.setrlimit(resource.RLIMIT_AS, (psutil.Process().memory_info().vms + 3 * 2**30, resource.RLIM_INFINITY))
+say(atlas.add("1"), len(atlas.find(n=1)))
+"""
+    with child(path, script) as process:
+        assert process.communicate()[0] == "1 1\n"
 
 
 def test_a_link_and_the_permissions_survive_a_change(path):
