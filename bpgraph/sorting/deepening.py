@@ -23,9 +23,9 @@ _LEAST_BRANCHING = 1.3
 class Deepening:
     """Each round looks depth first for a scenario of `lower` moves. If there is none, `lower` rises."""
 
-    def __init__(self, runner: Runner) -> None:
+    def __init__(self, runner: Runner, lower: int) -> None:
         self._runner, tree = runner, runner.tree
-        self.lower = tree.lower
+        self.lower = lower
         self._most_offers = tree.height * tree.fanout + 1
         self.memory = 4 * ((tree.height + 2) * len(tree.root) + self._most_offers * OFFER)
         """The bytes that it may take, once it runs."""
@@ -67,7 +67,7 @@ class Deepening:
         each level of the tree whose offers waited through all of the latest run.
         """
         *_, older, last, current = np.log([1, 1, *(max(work, 1) for work in self._rounds)])
-        growth = np.clip(last - older if older else 0, np.log(_LEAST_GROWTH), np.log(2 * len(self._runner.tree.root)))
+        growth = np.clip(last - older if older else 0, np.log(_LEAST_GROWTH), np.log(self._runner.tree.growth))
         current = max(last + growth, current + self._waiting_levels * np.log(_LEAST_BRANCHING))
         return float(current + growth * (length - self.lower))
 

@@ -91,7 +91,7 @@ class _Best:
 
 def _take_turns(runner: Runner, best: _Best, budget: float) -> None:
     """Deepen and widen until the bounds meet, or neither is worth more of the `budget` of work."""
-    deepening, turn, width = Deepening(runner), _FIRST_TURN, 0
+    deepening, turn, width = Deepening(runner, best.lower), _FIRST_TURN, 0
 
     def worth_deepening() -> bool:
         if best.proven or (deepening.memory > _MOST_MEMORY and not (width and budget == math.inf)):

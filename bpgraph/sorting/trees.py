@@ -31,6 +31,8 @@ class Tree(ABC):
     """No node makes more offers."""
     height: int
     """No path to a better scenario is longer."""
+    growth: int
+    """About the most by which the work multiplies when a scenario may be one move longer."""
     work: int
     """Roughly the nanoseconds that the compiled kernel spends on a node."""
 
@@ -66,7 +68,7 @@ class FlipTree(Tree):
         self.root = np.zeros(HEADER + n + 2, np.int32)
         self.root[HEADER + 1 :] = np.append(self._stack if model.signed else np.abs(self._stack), n + 1)
         self.root[ESTIMATE], self.root[LEFT] = lower, len(self._lengths) - (signed[-1] == pi.n)
-        self.height = upper
+        self.height, self.growth = upper, 2 * n + 4
         if model.signed:
             self.visit, self.fanout, self.work = visit_burnt, STOPS * n, 100 + 20 * n
         else:
@@ -116,7 +118,8 @@ class SignTree(Tree):
         self.root = np.concatenate((np.zeros(HEADER, int), mate, signs)).astype(np.int32)
         self.root[LEFT] = n
         self.root[ESTIMATE] = call(quickest(least_reversals, microseconds=n), self.root)
-        self.visit, self.fanout, self.work, self.height = visit_signs, 2, 100 + 6 * n, n
+        self.visit, self.fanout, self.work = visit_signs, 2, 100 + 6 * n
+        self.height, self.growth = n, 10
 
     def layers(self, most: int) -> int:
         return 1 + self.height

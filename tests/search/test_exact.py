@@ -49,6 +49,13 @@ def test_a_run_of_two_may_have_to_be_cut():
     check((3, 4, 1, 2), "rd", 2)
 
 
+def test_unsigned_runs_of_three_are_signed_elements():
+    """Nothing is left to choose, so the search must not give up, however far breakpoints fall short."""
+    for signed in (shuffled(40, "psrd"), tuple(k + 3 * block for block in range(10) for k in (2, 1, 3))):
+        stack = inflated(signed, [3] * len(signed), "rd")
+        assert int(search(stack, "rd", 60).distance) == int(bpgraph.distance(signed, "srd"))
+
+
 def test_burnt_runs_sort_as_single_pancakes():
     rng = random.Random(2)
     for stack, distance in sample(6, "psrd", 30):

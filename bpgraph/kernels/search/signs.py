@@ -66,10 +66,13 @@ def _sixths_of_cycles(node: IntArray) -> int:
     """
     mate = node[HEADER:]
     n = len(mate) // 3 - 2
-    sixths = 6 * int(node[DONE])
+    signs, sixths = mate[2 * n + 4 :], 6 * int(node[DONE])
     for p in range(n - node[LEFT], n + 1):
-        a, b, c, d = mate[2 * p] >> 1, mate[2 * p + 1] >> 1, mate[2 * p + 2] >> 1, mate[2 * p + 3] >> 1
-        alone = (a == p + 1) | (b == p + 1)
+        # Either end of an element may meet the edge, unless its sign is given: then one end is named twice.
+        low, high = 2 * p + 2 + (signs[p + 1] < 0), 2 * p + 3 - (signs[p + 1] > 0)
+        first, second = mate[2 * p + (signs[p] > 0)], mate[2 * p + 1 - (signs[p] < 0)]
+        alone = (low <= first <= high) | (low <= second <= high)
+        a, b, c, d = first >> 1, second >> 1, mate[low] >> 1, mate[high] >> 1
         paired = (abs(a - c) == 1) | (abs(a - d) == 1) | (abs(b - c) == 1) | (abs(b - d) == 1)
         sixths += 6 if alone else 2 + int(paired)
     return sixths
