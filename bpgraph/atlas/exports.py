@@ -40,7 +40,7 @@ def write_export(engine: Engine, stream: BinaryIO) -> None:
             kind = {"relationships": table.name, "from": source.name, "to": target.name}
             keys = [f"a.{quoted(str(source.key))}", f"b.{quoted(str(target.key))}"]
         [[count, low, high]] = engine.rows(f"MATCH {pattern} RETURN count(*), min({keys[0]}), max({keys[0]})")
-        put(kind | {"properties": table.columns, "rows": count})
+        put(kind | {"properties": list(table.columns.items()), "rows": count})
 
         properties = {f"x.{quoted(column)}": kind for column, kind in table.columns.items()}
         fields = [*keys, *properties] if table.ends else properties
@@ -66,7 +66,7 @@ def read_export(engine: Engine, stream: BinaryIO, name: str) -> None:
     with located(name):
         lines = _lines(stream)
         _, first = next(lines, (0, None))
-        if not isinstance(first, dict) or first.get("format") != FORMAT:
+        if not isinstance(first, dict) or first.get("format") != FORMAT or type(first.get("version")) is not int:
             raise InputError(_NO_EXPORT)
         versions.check_version(first.get("version"), name)
         tables: dict[str, Table] = {}
@@ -89,7 +89,9 @@ def read_export(engine: Engine, stream: BinaryIO, name: str) -> None:
         versions.checked_tables(engine)
 
 
-_NO_EXPORT = f'this is not the export of an atlas, whose first line is {{"format":"{FORMAT}", …}}'
+_NO_EXPORT = (
+    f'this is not the export of an atlas, whose first line is {{"format":"{FORMAT}","version":{schema.VERSION}}}'
+)
 
 
 def _lines(stream: BinaryIO) -> Iterator[tuple[int, Any]]:
@@ -118,21 +120,23 @@ def _lines(stream: BinaryIO) -> Iterator[tuple[int, Any]]:
 
 def _heading(line: Any, tables: dict[str, Table]) -> tuple[Table, int]:
     match line:
-        case {"nodes": str(name), "key": str(key), "properties": dict(columns), "rows": int(count)} if key in columns:
-            return Table(name, columns, key=key), count
-        case {
-            "relationships": str(name),
-            "from": str(a),
-            "to": str(b),
-            "properties": dict(columns),
-            "rows": int(count),
-        }:
+        case {"nodes": str(name), "key": str(key), "properties": list(pairs), "rows": int(count)}:
+            if key in (columns := _columns(pairs)):
+                return Table(name, columns, key=key), count
+        case {"relationships": str(name), "from": str(a), "to": str(b), "properties": list(pairs), "rows": int(count)}:
             if missing := [end for end in (a, b) if end not in tables or tables[end].ends]:
                 raise InputError(f"no table of nodes named {shown(missing[0])} comes before {shown(name)}")
-            return Table(name, columns, ends=(a, b)), count
+            return Table(name, _columns(pairs), ends=(a, b)), count
         case list() if tables:
             raise InputError(f"{list(tables)[-1]} has more rows than its heading says")
-    raise InputError("this is not the heading of a table")
+    raise InputError("this is not the heading of a table: one of its members is missing or wrong")
+
+
+def _columns(pairs: list[Any]) -> dict[str, str]:
+    """They are pairs, not an object, since their order matters and JSON tools reorder an object's members."""
+    if not all(isinstance(pair, list) and list(map(type, pair)) == [str, str] for pair in pairs):
+        raise InputError("each of a table's properties is a pair of its name and its type")
+    return dict(pairs)
 
 
 def _read_rows(

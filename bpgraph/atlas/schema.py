@@ -36,9 +36,9 @@ class Table:
             if not isinstance(name, str) or not re.fullmatch(r"\w+", name):
                 raise InputError(f"tables and properties are named with letters, digits and _, not {name!r:.40}")
         for column, kind in self.columns.items():
-            if not isinstance(kind, str) or kind.removesuffix("[]") not in SCALARS:
+            if kind.removesuffix("[]") not in SCALARS:
                 raise InputError(
-                    f"{self.name}.{column} has the type {kind!s:.40}, which an export could not carry: "
+                    f"{self.name}.{column} has the type {kind!r:.40}, which an export could not carry: "
                     f"use {', '.join(SCALARS)} or a list of one of them"
                 )
 

@@ -75,7 +75,8 @@ def test_a_users_own_tables_survive_the_round_trip(atlas, tmp_path, monkeypatch,
     monkeypatch.setattr(exports, "_ROWS_AT_ONCE", 30)
     assert cli("atlas", "export", path).out.encode() == text
     monkeypatch.undo()
-    saved_on_windows = text.decode().replace("\n", "\r\n\r\n").encode("utf-16")
+    rewritten = (json.dumps(json.loads(line), sort_keys=True, ensure_ascii=False) for line in text.splitlines())
+    saved_on_windows = "\r\n\r\n".join(rewritten).encode("utf-16")
     with Atlas.from_export(tmp_path / "copy.db", io.BytesIO(saved_on_windows)) as copy:
         assert exported(copy) == text
         assert column(copy, "MATCH (o:`Order`)-[:ABOUT]->() RETURN o.text ORDER BY o.`index`") == texts
@@ -88,7 +89,7 @@ def test_a_users_own_tables_survive_the_round_trip(atlas, tmp_path, monkeypatch,
     [
         (lambda text: "", "not the export of an atlas"),
         (lambda text: "3 2 1\n", "not the export of an atlas"),
-        (lambda text: text[:700], "line 8: .* cut short"),
+        (lambda text: text[: text.index('"1 -2"')], "line 8: .* cut short"),
         (lambda text: "".join(text.splitlines(True)[:5]), "cut short"),
         (lambda text: "".join(text.splitlines(True)[:8]), "cut short, within the table Permutation"),
         (lambda text: text.replace("[2,8,4]\n", ""), "line 5: Network has fewer rows"),
@@ -98,7 +99,7 @@ def test_a_users_own_tables_survive_the_round_trip(atlas, tmp_path, monkeypatch,
         (lambda text: text.replace("[2,8,4]", "[2;8;4]"), "line 5: .* is not JSON"),
         (lambda text: text.replace('[1,"1 -2"', '[0,"1 -2"'), "table Permutation: .*duplicated primary key"),
         (lambda text: text.replace('"Network"', '"x` (n INT64 PRIMARY KEY); RETURN 1 //"'), "letters, digits"),
-        (lambda text: text.replace('"n":"INT64"', '"n":"INT64); RETURN 1 //"'), "has the type"),
+        (lambda text: text.replace('"n","INT64"', '"n","INT64); RETURN 1 //"'), "has the type"),
         (lambda text: "".join(text.splitlines(True)[:5]) + text.splitlines()[-1], "needs the table Permutation"),
         (lambda text: "".join(text.splitlines(True)[:3]) + text.splitlines(True)[-1] * 2, "line 5: there is more"),
     ],
