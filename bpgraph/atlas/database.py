@@ -34,7 +34,7 @@ class Atlas:
     """A graph database in one file: permutations with their graphs, genomes and scenarios.
 
     The first `build` or `add` creates the file. Each change is whole and on disk when its method returns, or
-    else did not happen. Any number of processes may read while one writes.
+    else did not happen. Any number of processes may read while one writes; give each thread its own Atlas.
 
     >>> import tempfile
     >>> with tempfile.TemporaryDirectory() as folder, Atlas(f"{folder}/stacks.db") as atlas:

@@ -50,7 +50,7 @@ class Engine:
         capped = _is_capped("RLIMIT_AS")
         memory = max(2**26, available_memory() // (8 if capped else 2))
         # The engine reserves address space for the largest size that the file may reach, a power of two.
-        room = max(2 * memory if capped else 2**38, 2 * _size(self.file))
+        room = max(2 * memory if capped else 2**36, 2 * _size(self.file))
         with self._explained():
             self._database = ladybug.Database(
                 str(self.file),
