@@ -11,6 +11,8 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from bpgraph.kernels.waiting import Interruptible
+
 __all__ = ["compiled", "kernel", "lean_kernel", "quickest"]
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -52,7 +54,7 @@ def compiled(function: Function) -> Function:
     """
     with _lock:
         if function not in _dispatchers:
-            _dispatchers[function] = _dispatcher(function)
+            _dispatchers[function] = Interruptible(_dispatcher(function))
         return cast(Function, _dispatchers[function])
 
 

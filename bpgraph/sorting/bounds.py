@@ -1,7 +1,5 @@
 """Each model's lower bound, in linear time and without search."""
 
-import numpy as np
-
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.graphs.invariants import Invariants
 from bpgraph.graphs.permutation import PermutationGraph
@@ -9,6 +7,7 @@ from bpgraph.kernels import LARGEST_REWRITTEN
 from bpgraph.kernels.decomposition import Decomposition
 from bpgraph.models import DEFAULT_MODEL, Model
 from bpgraph.permutation import Permutation, PermutationLike
+from bpgraph.sorting.breakpoints import breakpoints
 
 __all__ = ["ModelGraph", "bound_of", "graph_for", "invariants", "lower_bound"]
 
@@ -49,7 +48,4 @@ def bound_of(graph: Invariants | PermutationGraph, model: Model) -> int:
     if model is Model.PREFIX_EXCHANGE:  # Theorem 1
         return graph.n + graph.c - 2 * graph.c1 - (0 if pi(1) == 1 else 2)
     # A reversal mends at most two breakpoints, and a flip at most one, never that at the top.
-    gaps = np.abs(np.diff(pi.array, prepend=0, append=pi.n + 1)) != 1
-    if pi.circular:
-        gaps = ~np.isin(np.abs(pi.array - np.roll(pi.array, 1)), (1, pi.n - 1))
-    return int(gaps[1:].sum() if model.prefix else (gaps.sum() + 1) // 2)
+    return breakpoints(pi, model) if model.prefix else (breakpoints(pi, model) + 1) // 2

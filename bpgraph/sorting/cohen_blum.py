@@ -6,7 +6,6 @@ import numpy as np
 
 from bpgraph.kernels.compiler import quickest
 from bpgraph.kernels.search.cohen_blum import flip_by_runs
-from bpgraph.kernels.search.waiting import call
 from bpgraph.models import Model
 from bpgraph.moves import Move
 from bpgraph.permutation import Permutation
@@ -40,6 +39,6 @@ def approximate_flips(pi: Permutation, model: Model) -> tuple[Move, ...]:
     run = quickest(flip_by_runs, microseconds=len(lengths) * (10 + isqrt(n)))
     count = ladder = 0
     while other_end[1] != n + 1:
-        count, ladder = call(run, values, where, other_end, pieces, model.signed, flips, count, ladder)
+        count, ladder = run(values, where, other_end, pieces, model.signed, flips, count, ladder)
     move = model.move
     return tuple(move(1, size) for size in flips[:count].tolist() if size > move.least_span)

@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 
 from bpgraph.kernels.compiler import compiled, quickest
-from bpgraph.kernels.search.waiting import call
+from bpgraph.kernels.waiting import call
 from bpgraph.permutation import IntArray
 from bpgraph.sorting.trees import Tree
 

@@ -126,6 +126,12 @@ def _search(pi: Permutation, model: Model, time_limit: float, progress: SearchPr
         return sort_by_search(pi, model, time_limit, progress)
     # A circle without signs can be read either way from its first gene, and either may be nearer.
     readings = (pi, Permutation._unchecked(np.roll(pi.array[::-1], 1), like=pi))
-    found = [sort_by_search(Permutation(way, circular=False), model, time_limit / 2, None) for way in readings]
+    floor = lower_bound(pi, model)
+
+    def report(one_way: Distance) -> None:
+        if progress is not None:
+            progress(Distance(model, floor, one_way.upper))
+
+    found = [sort_by_search(Permutation(way, circular=False), model, time_limit / 2, report) for way in readings]
     way, best = min(zip(readings, found, strict=True), key=lambda pair: len(pair[1]))
     return Scenario._proven(way, model, best.stages, min(scenario.lower for scenario in found))

@@ -10,7 +10,6 @@ from bpgraph.kernels.search.burnt import JOIN, STOPS
 from bpgraph.kernels.search.nodes import ESTIMATE, HEADER, LEFT
 from bpgraph.kernels.search.signs import CLOSED, least_reversals
 from bpgraph.kernels.search.traversal import visit_burnt, visit_plain, visit_signs
-from bpgraph.kernels.search.waiting import call
 from bpgraph.models import Model
 from bpgraph.moves import Move
 from bpgraph.permutation import IntArray, Permutation
@@ -117,7 +116,7 @@ class SignTree(Tree):
         signs[1:-1] = np.sign(elements) * (self._weights > 1)
         self.root = np.concatenate((np.zeros(HEADER, int), mate, signs)).astype(np.int32)
         self.root[LEFT] = n
-        self.root[ESTIMATE] = call(quickest(least_reversals, microseconds=n), self.root)
+        self.root[ESTIMATE] = quickest(least_reversals, microseconds=n)(self.root)
         self.visit, self.fanout, self.work = visit_signs, 2, 100 + 6 * n
         self.height, self.growth = n, 10
 

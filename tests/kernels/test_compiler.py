@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 
 import numpy as np
 
@@ -23,7 +24,8 @@ from callee import lean
 @kernel
 def outer(x):
     return lean(x)
-print(compiled(outer)(1), len(compiled(outer).stats.cache_hits))
+def main():
+    print(compiled(outer)(1), len(compiled(outer).stats.cache_hits))
 """
 GENOMES = """
 import sys, bpgraph
@@ -58,17 +60,17 @@ def test_short_jobs_never_load_the_compiler(tmp_path):
 def test_the_cache_is_used_until_a_callee_changes(tmp_path):
     (tmp_path / "callee.py").write_text(CALLEE.format(1))
     (tmp_path / "caller.py").write_text(CALLER)
-    assert python(tmp_path, "import caller") == ["20", "0"]
-    assert python(tmp_path, "import caller") == ["20", "1"]
+    assert python(tmp_path, "import caller; caller.main()") == ["20", "0"]
+    assert python(tmp_path, "import caller; caller.main()") == ["20", "1"]
     (tmp_path / "callee.py").write_text(CALLEE.format(2))
-    assert python(tmp_path, "import caller") == ["30", "0"]
+    assert python(tmp_path, "import caller; caller.main()") == ["30", "0"]
 
 
 def test_kernels_run_where_no_cache_can_be_written(tmp_path):
     (tmp_path / "callee.py").write_text(CALLEE.format(1))
     blocked = tmp_path / "__pycache__"
     blocked.touch()  # a file where a folder must go stops even the superuser
-    assert python(tmp_path, CALLER, HOME=str(blocked), XDG_CACHE_HOME=str(blocked)) == ["20", "0"]
+    assert python(tmp_path, CALLER + "main()", HOME=str(blocked), XDG_CACHE_HOME=str(blocked)) == ["20", "0"]
     assert not list(tmp_path.rglob("*.nbi"))
 
 
@@ -83,3 +85,15 @@ def test_compiling_waits_for_a_long_job_or_many_short_ones(monkeypatch):
     choices = [compiler.quickest(seen_as, 100_000) == "compiled" for _ in range(100)]
     assert choices == sorted(choices)
     assert choices.index(True) > 5
+
+
+def test_the_main_thread_is_left_free_to_hear_ctrl_c_while_a_kernel_compiles(monkeypatch):
+    def dispatcher():
+        return threading.current_thread().name
+
+    dispatcher.signatures = []
+    monkeypatch.setattr(compiler, "_dispatcher", lambda function: dispatcher)
+    monkeypatch.setattr(compiler, "_dispatchers", {})
+    assert compiler.compiled(print)() == "bpgraph compiler"
+    dispatcher.signatures = ["compiled"]
+    assert compiler.compiled(print)() == threading.current_thread().name

@@ -13,7 +13,7 @@ import pytest
 from bpgraph import lower_bound
 from bpgraph.errors import TooLargeError
 from bpgraph.kernels.compiler import compiled
-from bpgraph.kernels.search.waiting import call
+from bpgraph.kernels.waiting import call
 from bpgraph.sorting import runner
 from bpgraph.sorting import search as schedule
 from tests import oracle

@@ -5,9 +5,22 @@ from concurrent.futures import Future, wait
 from threading import Thread
 from typing import Any, TypeVar
 
-__all__ = ["call"]
+__all__ = ["Interruptible", "call"]
 
 Result = TypeVar("Result")
+
+
+class Interruptible:
+    """A numba dispatcher that is always called through `call`."""
+
+    def __init__(self, dispatcher: Any) -> None:
+        self._dispatcher = dispatcher
+
+    def __call__(self, *arguments: Any) -> Any:
+        return call(self._dispatcher, *arguments)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._dispatcher, name)
 
 
 def call(run: Callable[..., Result], *arguments: Any, tick: Callable[[], object] = lambda: None) -> Result:
