@@ -2,16 +2,13 @@
 
 import json
 import math
-import re
-import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-__all__ = ["csv_line", "json_ready", "table_cell"]
+from bpgraph.formats.spreadsheets import text_cell
 
-_NOT_LEFT_ALONE = re.compile(r"\s*[=+\-@']|[\t\r\n]|[\d\s.,:/-]*\d[\d\s.,:/-]*\Z")
-"""Text that a spreadsheet would run as a formula, or take for a number or a date, as it does `2 -1`."""
+__all__ = ["csv_line", "json_ready", "table_cell"]
 
 
 def json_ready(value: Any) -> Any:
@@ -37,15 +34,8 @@ def csv_line(values: Iterable[Any]) -> str:
     >>> print(csv_line([-3, "-3 1 2", "=1+1", "a;b", None, [2, -1]]))
     -3,'-3 1 2,'=1+1,"a;b",,"[2, -1]"
     """
-    return ",".join(_csv_cell(_cell(value, "elements")) for value in values) or '""'
-
-
-def _csv_cell(cell: int | float | str) -> str:
-    if not isinstance(cell, str):
-        return str(cell)
-    if _NOT_LEFT_ALONE.match(unicodedata.normalize("NFKC", cell)):
-        cell = f"'{cell}"
-    return '"{}"'.format(cell.replace('"', '""')) if re.search(r'[",;\t\r\n]', cell) else cell
+    cells = (_cell(value, "elements") for value in values)
+    return ",".join(text_cell(cell, digits_too=True) if isinstance(cell, str) else str(cell) for cell in cells) or '""'
 
 
 def _cell(value: Any, permutation_as: str) -> int | float | str:

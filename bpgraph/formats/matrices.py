@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from bpgraph.formats.spreadsheets import text_cell
 from bpgraph.formats.wording import listed, unique, warn
 
 __all__ = ["phylip", "tsv"]
@@ -13,16 +14,9 @@ _PHYLIP_WIDTH = 10
 
 def tsv(names: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     """Names in the first row and column. A name that a spreadsheet would run gets an apostrophe before it."""
-    cells = [_as_text(name) for name in names]
+    cells = [text_cell(name) for name in names]
     lines = [["", *cells], *([cell, *row] for cell, row in zip(cells, rows, strict=True))]
     return "".join("\t".join(line) + "\n" for line in lines)
-
-
-def _as_text(name: str) -> str:
-    if unicodedata.normalize("NFKC", name).startswith(("=", "+", "-", "@", "'")):
-        name = f"'{name}"
-    # A spreadsheet may split at commas and semicolons too, and would run what follows one.
-    return '"{}"'.format(name.replace('"', '""')) if re.search('[",;]', name) else name
 
 
 def phylip(names: Sequence[str], rows: Sequence[Sequence[int]], *, relaxed: bool) -> str:

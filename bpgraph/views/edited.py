@@ -46,6 +46,8 @@ def view_of(graph: igraph.Graph) -> str:
     elif {"permutation", "distance"} <= vertex_attributes and not graph.is_directed():
         view = "network"
     elif graph.is_directed():
+        if max(graph.maxdegree(mode="in"), graph.maxdegree(mode="out")) > 1:
+            raise InputError("a directed graph is drawn as Γ(π), where no vertex has two arcs in or two arcs out")
         view = "permutation"
     elif "oriented" in vertex_attributes:
         view = "interleaving"
