@@ -46,7 +46,7 @@ class Permutation(Immutable):
     names: tuple[str, ...] | None
     """The gene that each of the elements 1 … n stands for, after a "-" if the target reads it reversed."""
     circular: bool
-    """Whether it compares circular genomes, which only the two unrestricted reversal models can sort."""
+    """Whether it is a circle: sorted in any rotation and direction, and by the unrestricted reversal models only."""
     _bytes: bytes
 
     def __init__(

@@ -8,6 +8,7 @@ from bpgraph.kernels.decomposition import Decomposition
 from bpgraph.models import DEFAULT_MODEL, Model
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.breakpoints import breakpoints
+from bpgraph.sorting.circles import straightened
 
 __all__ = ["ModelGraph", "bound_of", "graph_for", "invariants", "lower_bound"]
 
@@ -25,7 +26,7 @@ def lower_bound(permutation: PermutationLike, model: Model | str = DEFAULT_MODEL
     """
     pi, model = Permutation(permutation), Model(model)
     model.check(pi)
-    return bound_of(invariants(pi) if model.signed else PermutationGraph(pi), model)
+    return bound_of(invariants(*straightened(pi, model)) if model.signed else PermutationGraph(pi), model)
 
 
 def invariants(pi: Permutation) -> Invariants:
@@ -40,6 +41,8 @@ def graph_for(pi: Permutation, model: Model) -> ModelGraph:
 
 def bound_of(graph: Invariants | PermutationGraph, model: Model) -> int:
     """`lower_bound`, read off the model's graph."""
+    if isinstance(graph, BreakpointGraph) and graph.permutation.circular and graph.permutation(1) != 1:
+        return lower_bound(graph.permutation, model)  # the graph's frame is no part of the circle
     if isinstance(graph, Invariants):
         return graph.g if model.prefix else graph.srd
     pi = graph.permutation

@@ -47,7 +47,7 @@ class Scenario(Immutable):
         for number, move in enumerate(moves, 1):
             if not model.allows(move):
                 raise InputError(f"move {number}, {move!r:.40}, is not one of the {model} model")
-        if not (end := pi.apply(*moves)).is_identity:
+        if lower_bound(end := pi.apply(*moves), model):
             raise InputError(f"the moves do not sort the permutation: they end at ⟨{end.abridged()}⟩")
         vars(self).update(permutation=pi, model=model, stages=(Stage(Rule.GIVEN, moves),), lower=lower)
 
@@ -79,7 +79,7 @@ class Scenario(Immutable):
         return Distance(self.model, self.lower, len(self))
 
     def permutations(self) -> Iterator[Permutation]:
-        """π, then the result of each move, ending at the identity."""
+        """π, then the result of each move, ending at the identity or, for a circle, at some reading of it."""
         return accumulate(self.moves, Permutation.apply, initial=self.permutation)
 
     def carry_back(self, padding: Padding) -> Scenario:

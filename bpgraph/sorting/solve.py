@@ -5,14 +5,13 @@ from __future__ import annotations
 import numbers
 from collections.abc import Callable, Iterable
 
-import numpy as np
-
 from bpgraph.errors import BpgraphError, InputError
 from bpgraph.models import DEFAULT_MODEL, Model
 from bpgraph.moves import Move
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.algorithm1 import sort_simple
 from bpgraph.sorting.bounds import invariants, lower_bound
+from bpgraph.sorting.circles import straightened
 from bpgraph.sorting.exchanges import sort_by_exchanges, sort_by_prefix_exchanges
 from bpgraph.sorting.result import Distance
 from bpgraph.sorting.rules import Stage
@@ -77,7 +76,7 @@ def sort(
     """
     pi, model = _checked(permutation, model, time_limit)
     if model in _POLYNOMIAL:
-        return Scenario._proven(pi, model, _POLYNOMIAL[model](pi))
+        return Scenario._proven(pi, model, _POLYNOMIAL[model](*straightened(pi, model)))
     if model.signed and invariants(pi).simple:
         return Scenario._proven(pi, model, sort_simple(pi))
     return _search(pi, model, time_limit, progress)
@@ -91,14 +90,16 @@ def optimal_moves(
 ) -> tuple[Move, ...]:
     """Every move that begins an optimal scenario, in order of (i, j).
 
-    Where distances need search, each gets `time_limit`, and one that stays unproven is an error.
+    Where distances need search, each gets `time_limit`, and one that stays unproven is an error. On a circle, a
+    reversal is that of the other arc too, and is listed once: as the arc that leaves position 1 alone.
 
     >>> optimal_moves("2 -1", model="signed-reversal")
     (SignedReversal(1, 1), SignedReversal(1, 2))
     """
     pi, model = _checked(permutation, model, time_limit)
+    first = 2 if pi.circular else 1
     if model is Model.SIGNED_REVERSAL:
-        return optimal_reversals(pi)
+        return tuple(move for move in optimal_reversals(*straightened(pi, model)) if move.i >= first)
 
     def proven(sigma: Permutation) -> int:
         found = distance(sigma, model, time_limit=time_limit)
@@ -107,7 +108,7 @@ def optimal_moves(
         return found.lower
 
     here = proven(pi)
-    results = ((move, pi.apply(move)) for move in model.moves(pi.n))
+    results = ((move, pi.apply(move)) for move in model.moves(pi.n) if move.i >= first)
     return tuple(move for move, sigma in results if lower_bound(sigma, model) < here and proven(sigma) < here)
 
 
@@ -124,14 +125,12 @@ def _search(pi: Permutation, model: Model, time_limit: float, progress: SearchPr
 
     if not pi.circular:
         return sort_by_search(pi, model, time_limit, progress)
-    # A circle without signs can be read either way from its first gene, and either may be nearer.
-    readings = (pi, Permutation._unchecked(np.roll(pi.array[::-1], 1), like=pi))
+    # A circle without signs can be sorted in either direction, and either may be nearer.
     floor = lower_bound(pi, model)
 
     def report(one_way: Distance) -> None:
         if progress is not None:
             progress(Distance(model, floor, one_way.upper))
 
-    found = [sort_by_search(Permutation(way, circular=False), model, time_limit / 2, report) for way in readings]
-    way, best = min(zip(readings, found, strict=True), key=lambda pair: len(pair[1]))
-    return Scenario._proven(way, model, best.stages, min(scenario.lower for scenario in found))
+    found = [sort_by_search(way, model, time_limit / 2, report) for way in straightened(pi, model)]
+    return Scenario._proven(pi, model, min(found, key=len).stages, min(scenario.lower for scenario in found))

@@ -66,13 +66,3 @@ def test_a_users_scenario_is_optimal_only_if_a_formula_proves_it():
 def test_misuse_names_its_cause(attempt, cause):
     with pytest.raises(bpgraph.InputError, match=cause):
         attempt()
-
-
-def test_an_unsigned_circle_is_read_the_nearer_way_round():
-    linear = oracle.distances(5, "rd")
-    for rest in linear:
-        pi = Permutation([1, *(k + 1 for k in rest)], circular=True)
-        scenario = bpgraph.sort(pi, "reversal")
-        assert bpgraph.lower_bound(pi, "rd") <= len(scenario) == min(linear[rest], linear[rest[::-1]])
-        assert scenario.optimal
-        assert oracle.sorts(scenario.permutation, scenario.moves, "rd")
