@@ -62,6 +62,8 @@ def solve_each(
     """Check the whole batch first, so that a bad last line wastes no time, and then yield the answers."""
     if isinstance(permutations, str | Permutation):
         raise InputError("a batch is a list of permutations, not one permutation")
+    if not isinstance(permutations, Iterable):
+        raise InputError(f"a batch is a list of permutations, not {type(permutations).__name__}")
     model, given, checked = Model(model), list(permutations), []
     for number, permutation in enumerate(given, 1):
         try:

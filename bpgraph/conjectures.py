@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor
+from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from heapq import nsmallest
@@ -69,7 +70,7 @@ def check_conjecture(
         raise InputError(f"a conjecture is a function of a permutation, not {type(conjecture).__name__}")
     if not isinstance(keep, int) or keep < 0:
         raise InputError(f"keep is a whole number from 0 up, not {keep!r}")
-    sizes = [_checkable(size) for size in (n if isinstance(n, Iterable) else [n])]
+    sizes = sorted({_checkable(size) for size in (n if isinstance(n, Iterable) and not isinstance(n, str) else [n])})
     if not sizes:
         raise InputError("there is no size to check: the range is empty")
     parts = chain.from_iterable(families(size, simple=simple) for size in sizes)
@@ -77,13 +78,13 @@ def check_conjecture(
 
     checked, failed = 0, 0
     smallest: list[Permutation] = []
-    verdicts = Workers(jobs, executor, scheduler).map(partial(_try, conjecture, keep), parts)
-    for done, part in enumerate(verdicts, 1):
-        checked, failed = checked + part.checked, failed + part.failed
-        if part.failed:
-            smallest = nsmallest(keep, [*smallest, *part.counterexamples], key=_size)
-        if progress is not None:
-            progress(done, total)
+    with closing(Workers(jobs, executor, scheduler).map(partial(_try, conjecture, keep), parts)) as verdicts:
+        for done, part in enumerate(verdicts, 1):
+            checked, failed = checked + part.checked, failed + part.failed
+            if part.failed:
+                smallest = nsmallest(keep, [*smallest, *part.counterexamples], key=_size)
+            if progress is not None:
+                progress(done, total)
     return Verdict(checked, failed, tuple(smallest))
 
 
@@ -99,14 +100,15 @@ def _try(
     checked, failures = 0, []
     for pi in family():
         try:
-            answer = conjecture(pi)
+            holds = bool(answer := conjecture(pi))
         except Exception as error:
             error.add_note(f"while checking the conjecture on ⟨{pi}⟩")
             raise
-        if answer is None:
-            raise InputError(f"the conjecture returned None for ⟨{pi}⟩: it must return true or false")
+        # A generator that lacks its `all`, or a pair of False and a reason, would pass for true.
+        if answer is None or not hasattr(answer, "__bool__"):
+            raise InputError(f"the conjecture returned {answer!r:.60} for ⟨{pi}⟩: it must return true or false")
         checked += 1
-        if not answer:
+        if not holds:
             failures.append(pi)
     return Verdict(checked, len(failures), tuple(nsmallest(keep, failures, key=_size)))
 

@@ -64,3 +64,10 @@ def test_a_scheduler_that_does_not_answer_is_one_line(cli, monkeypatch):
         address = f"tcp://127.0.0.1:{unanswered.getsockname()[1]}"
         outcome = cli("distance", 2, 1, "--scheduler", address)
     assert (outcome.status, outcome.err) == (1, f"error: no Dask scheduler answers at {address}\n")
+
+
+def test_a_malformed_address_is_one_line_to_the_very_end():
+    command = [sys.executable, "-m", "bpgraph", "distance", "1", "--scheduler", "tcp://127.0.0.1:no-port"]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1), done.stderr
+    assert "is not a scheduler's address" in done.stderr

@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
@@ -34,9 +35,33 @@ def test_a_dead_worker_is_a_clear_error():
         list(Workers(2).map(os._exit, [1, 1]))
 
 
+def test_a_function_that_cannot_be_sent_is_a_clear_error():
+    lock = threading.Lock()
+    with pytest.raises(bpgraph.InputError, match="cannot be sent to another process"):
+        list(Workers(2).map(lambda _: lock.locked(), [1]))
+
+
+def test_an_error_that_cannot_be_sent_back_keeps_its_message_and_traceback():
+    class TwoPartError(Exception):
+        def __init__(self, first, second):
+            super().__init__(f"{first} {second}")
+
+    def faulty(k):
+        raise TwoPartError("number", k)
+
+    with pytest.raises(bpgraph.BpgraphError, match=r"(?s)TwoPartError: number 1.*in faulty"):
+        list(Workers(2).map(faulty, [1]))
+
+
 @pytest.mark.parametrize(
     ("options", "cause"),
-    [({"jobs": -1}, "jobs"), ({"executor": 4}, "Executor"), ({"jobs": 2, "scheduler": "x"}, "only one")],
+    [
+        ({"jobs": -1}, "jobs"),
+        ({"executor": 4}, "Executor"),
+        ({"executor": ThreadPoolExecutor}, "an instance"),
+        ({"scheduler": 8786}, "address"),
+        ({"jobs": 2, "scheduler": "x"}, "only one"),
+    ],
 )
 def test_bad_workers_are_refused(options, cause):
     with pytest.raises(bpgraph.InputError, match=cause):
@@ -84,6 +109,14 @@ class TestConjectures:
         with pytest.raises(ZeroDivisionError, match="conjecture on ⟨2 1⟩"):
             bpgraph.check_conjecture(lambda pi: 1 / (pi(1) - 2), 2)
 
-    def test_a_forgotten_return_is_no_counterexample(self):
-        with pytest.raises(bpgraph.InputError, match="returned None"):
-            bpgraph.check_conjecture(lambda pi: None, 2)
+    @pytest.mark.parametrize("answer", [None, (False, "a reason"), (False for _ in "a"), "False", all])
+    def test_an_answer_that_is_neither_true_nor_false_is_refused(self, answer):
+        with pytest.raises(bpgraph.InputError, match="must return true or false"):
+            bpgraph.check_conjecture(lambda pi: answer, 2)
+
+    def test_a_stop_iteration_does_not_pass_for_the_end(self):
+        with pytest.raises(RuntimeError, match="StopIteration"):
+            bpgraph.check_conjecture(lambda pi: next(k for k in pi if k > 0) > 0, 2)
+
+    def test_a_size_given_twice_is_checked_once(self):
+        assert bpgraph.check_conjecture(lambda pi: False, [2, 1, 2]).checked == 10
