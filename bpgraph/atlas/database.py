@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import io
 import os
+import threading
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager, nullcontext
 from pathlib import Path
@@ -34,7 +36,8 @@ class Atlas:
     """A graph database in one file: permutations with their graphs, genomes and scenarios.
 
     The first `build` or `add` creates the file. Each change is whole and on disk when its method returns, or
-    else did not happen. Any number of processes may read while one writes; give each thread its own Atlas.
+    else did not happen. Any number of processes may read while one writes. Threads that share an Atlas take
+    turns, and one that is sent to another process opens the same file there.
 
     >>> import tempfile
     >>> with tempfile.TemporaryDirectory() as folder, Atlas(f"{folder}/stacks.db") as atlas:
@@ -45,10 +48,8 @@ class Atlas:
     """
 
     def __init__(self, path: StrPath) -> None:
-        self._name = os.fspath(path)
-        if not self._name:
-            raise InputError("an atlas needs a file name")
-        self._file = Path(os.path.realpath(Path(path).expanduser()))
+        self._name, self._file = _located(path)
+        self._turn = threading.RLock()
         self._reader: tuple[object, Engine] | None = None
         if self._file.exists():
             self._reading()
@@ -106,38 +107,42 @@ class Atlas:
 
     def export(self, target: StrPath | BinaryIO) -> None:
         """Write everything as plain text, to a path or a binary stream. `from_export` reads it back."""
-        engine = self._reading()
-        if not isinstance(target, str | os.PathLike):
-            write_export(engine, target)
-        elif versions.is_database(Path(target)):
-            raise InputError(f"{os.fspath(target)} is a database, which the export would overwrite")
-        else:
-            with replacing(target) as stream:
+        file = _file_or_stream(target, "write")
+        if isinstance(file, Path) and versions.is_database(file):
+            raise InputError(f"{file} is a database, which the export would overwrite")
+        with self._turn:
+            engine = self._reading()
+            with replacing(file) if isinstance(file, Path) else nullcontext(file) as stream:
                 write_export(engine, stream)
 
     @classmethod
     def from_export(cls, path: StrPath, source: StrPath | BinaryIO) -> Self:
         """Make a new atlas at `path` from what `export` wrote, in this release or an earlier one."""
-        if Path(path).expanduser().exists():
+        file = _file_or_stream(source, "read")
+        if _located(path)[1].exists():
             raise InputError(f"{os.fspath(path)} exists already, and an import makes a new atlas: choose another name")
         atlas = cls(path)
         with (
-            Path(source).open("rb") if isinstance(source, str | os.PathLike) else nullcontext(source) as stream,
+            file.open("rb") if isinstance(file, Path) else nullcontext(file) as stream,
             drafting(atlas._file, atlas._name, new=lambda engine: read_export(engine, stream, name_of(source))),
         ):
             return atlas
 
     def close(self) -> None:
         """Let go of the file and of memory. Nothing is waiting to be saved, and the next query opens it again."""
-        if self._reader:
-            self._reader[1].close()
-            self._reader = None
+        with self._turn:
+            if self._reader:
+                self._reader[1].close()
+                self._reader = None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+    def __reduce__(self) -> tuple[type[Self], tuple[Path]]:
+        return type(self), (self._file,)
 
     def __repr__(self) -> str:
         return f"Atlas({self._name!r})"
@@ -150,18 +155,20 @@ class Atlas:
             raise InputError(f"parameters are a dict of names and values, not {type(parameters).__name__}")
         values = as_parameter(parameters or {})
         text = checked_query(cypher, values, write=write, files=files)
-        engine = self._reading()
-        with self._writing() if write else nullcontext(engine) as engine:
-            yield Answer(engine, *engine.ask(text, values))
-            if write:
-                engine.changed = True
-                versions.checked_tables(engine)
+        with self._turn:
+            engine = self._reading()
+            with self._writing() if write else nullcontext(engine) as engine:
+                yield Answer(engine, *engine.ask(text, values))
+                if write:
+                    engine.changed = True
+                    versions.checked_tables(engine)
 
     @contextmanager
     def _writing(self) -> Iterator[Engine]:
-        self.close()
-        with drafting(self._file, self._name) as engine:
-            yield engine
+        with self._turn:
+            self.close()
+            with drafting(self._file, self._name) as engine:
+                yield engine
 
     def _reading(self) -> Engine:
         """The file as it is now: a change by any process puts a new file in its place."""
@@ -180,6 +187,28 @@ class Atlas:
         with self._writing():  # recovers and upgrades
             pass
         return self._reading()
+
+
+def _located(path: object) -> tuple[str, Path]:
+    """The name for messages, and the file that it means now, wherever the process goes later."""
+    if not isinstance(path, str | os.PathLike) or not (name := os.fspath(path)) or "\0" in name:
+        raise InputError(f"an atlas needs a file name, not {path!r:.40}")
+    return name, Path(os.path.realpath(_expanded(name)))
+
+
+def _file_or_stream(given: StrPath | BinaryIO, method: str) -> Path | BinaryIO:
+    if isinstance(given, str | os.PathLike):
+        return _expanded(given)
+    if isinstance(given, io.TextIOBase) or not hasattr(given, method):
+        raise InputError(f"an export needs a path or a file opened in binary mode, not {type(given).__name__}")
+    return given
+
+
+def _expanded(path: StrPath) -> Path:
+    try:
+        return Path(path).expanduser()
+    except RuntimeError:  # a name such as ~old.db, which is no one's home
+        return Path(path)
 
 
 def _state(file: Path) -> object:

@@ -66,12 +66,22 @@ def _publish(draft: Path, file: Path, name: str, journals: list[Path]) -> None:
         versions.version(engine)
     _sync(draft)
     if file.exists():
-        shutil.copymode(file, draft)
+        _copy_access(file, draft)
     draft.replace(file)
     for path in journals:
         path.unlink()
     with suppress(OSError):  # not every system can open a folder
         _sync(file.parent, os.O_RDONLY)
+
+
+def _copy_access(file: Path, draft: Path) -> None:
+    """Keep the atlas open to those who share it. Only root can keep its owner, but any member can keep its group."""
+    if sys.platform != "win32":
+        status = file.stat()
+        for owner in (-1, status.st_uid):
+            with suppress(OSError):
+                os.chown(draft, owner, status.st_gid)
+    shutil.copymode(file, draft)
 
 
 def _sync(path: Path, mode: int = os.O_RDWR) -> None:

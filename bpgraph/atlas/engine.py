@@ -149,13 +149,15 @@ class Engine:
     def _explained(self) -> Iterator[None]:
         try:
             yield
-        except (RuntimeError, IndexError, OverflowError, UnicodeError, MemoryError) as error:
+        except (RuntimeError, IndexError, OverflowError, ValueError, MemoryError) as error:
             raise self._explanation(str(error)) from None
 
     def _explanation(self, message: str) -> BpgraphError:
         first = message.partition("\n")[0]
         if "read-only database" in first:
             return InputError(NEEDS_WRITE)
+        if first.startswith("Unable to cast Python instance of type <class 'str'>"):
+            return InputError("some text is not valid Unicode: was it read in the wrong encoding?")
         # The engine quotes a faulty query, whose own words must not pass for a cause.
         if self._blaming and re.match(r"(Parser|Binder|Catalog|Conversion|Overflow) exception", first):
             return InputError(_one_line(message))

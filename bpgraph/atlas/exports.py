@@ -120,6 +120,8 @@ def _lines(stream: BinaryIO) -> Iterator[tuple[int, Any]]:
 
 def _heading(line: Any, tables: dict[str, Table]) -> tuple[Table, int]:
     match line:
+        case {"rows": int(count)} if count < 0:
+            pass
         case {"nodes": str(name), "key": str(key), "properties": list(pairs), "rows": int(count)}:
             if key in (columns := _columns(pairs)):
                 return Table(name, columns, key=key), count

@@ -4,6 +4,8 @@ import numbers
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from bpgraph.atlas.schema import TABLES
 from bpgraph.errors import InputError
 
@@ -22,7 +24,8 @@ def filter_query(wanted: Mapping[str, Any], returned: str, limit: int | None) ->
     """
     conditions = []
     parameters: dict[str, Any] = {}
-    for name, value in wanted.items():
+    for name, given in wanted.items():
+        value = given.item() if isinstance(given, np.generic) else given
         if name not in FILTERS:
             raise InputError(f"permutations have no property {name!r:.40}: choose from {', '.join(FILTERS)}")
         if value is None:

@@ -6,7 +6,8 @@ so that the two cannot disagree about where one ends.
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Mapping
+from functools import partial
 from itertools import accumulate
 
 from bpgraph.atlas.engine import NEEDS_WRITE
@@ -22,7 +23,7 @@ _PIECE = re.compile(
 )
 # Digits end a word, as they do for the engine in `LIMIT 1LOAD`; every kind of space is dropped.
 _TOKEN = re.compile(r"[A-Za-z_]+|[!-~]")
-_PARAMETER = re.compile(r"\$(\w+)")
+_PARAMETER = re.compile(rf"{_PIECE.pattern}|\$(?:(?P<name>\w+)|`(?P<odd_name>[^`]*+)`)", re.DOTALL)
 
 _OPENING, _CLOSING, _DEEPEST = set("([{"), set(")]}"), 200
 
@@ -32,7 +33,9 @@ _FILES = {"COPY", "LOAD", "EXPORT", "IMPORT", "ATTACH", "DETACH", "USE", "INSTAL
 _HARMLESS_CALLS = {"DB_VERSION", "SHOW_CONNECTION", "SHOW_FUNCTIONS", "SHOW_INDEXES", "SHOW_TABLES", "TABLE_INFO"}
 
 
-def checked_query(cypher: str, parameters: Collection[str] = (), *, write: bool = False, files: bool = False) -> str:
+def checked_query(
+    cypher: str, parameters: Mapping[str, object] | None = None, *, write: bool = False, files: bool = False
+) -> str:
     """The text to run, if it is one statement that needs no more than was allowed and has all its parameters.
 
     >>> checked_query("RETURN 'COPY; LOAD FROM' /* words in a string are data */;")
@@ -43,8 +46,7 @@ def checked_query(cypher: str, parameters: Collection[str] = (), *, write: bool 
     if bad := re.search("[\0\ud800-\udfff]", cypher):
         raise InputError(f"the query holds the character {bad[0]!r}, which is not text")
     text = _PIECE.sub(_without_comment, cypher).strip().rstrip("; \t\r\n")
-    code = _PIECE.sub(" ' ", text)
-    tokens = _TOKEN.findall(code.upper())
+    tokens = _TOKEN.findall(_PIECE.sub(" ' ", text).upper())
     if not tokens:
         raise InputError("the query is empty")
     if ";" in tokens:
@@ -62,11 +64,20 @@ def checked_query(cypher: str, parameters: Collection[str] = (), *, write: bool 
         )
     if not write and first in _WRITES:
         raise InputError(NEEDS_WRITE)
+    return _PARAMETER.sub(partial(_bound, parameters or {}), text)
+
+
+def _bound(parameters: Mapping[str, object], piece: re.Match[str]) -> str:
+    """A parameter as the engine should see it. Any other piece stays as it is."""
+    if (name := piece["name"] or piece["odd_name"]) is None:
+        if re.search(r"(?i)to_json\(\s*\$", piece[0]):  # the engine's wrapper would paste the value between the quotes
+            raise InputError("the engine misreads to_json($…) within quotes: give that text as a parameter")
+        return piece[0]
     # The engine would take a missing parameter for null, and answer as if nothing matched.
-    for name in _PARAMETER.findall(code):
-        if name not in parameters:
-            raise InputError(f"the query uses ${name}, which was given no value")
-    return text
+    if name not in parameters:
+        raise InputError(f"the query uses ${name}, which was given no value")
+    # It gives an integer parameter the narrowest type that fits, in which −200 is 56. A literal has 64 bits.
+    return f"({value})" if type(value := parameters[name]) is int else piece[0]
 
 
 def _without_comment(piece: re.Match[str]) -> str:

@@ -142,7 +142,7 @@ def _insert(engine: Engine, table: Table, file: Path) -> None:
 def _example(kind: str) -> object:
     if kind.endswith("[]"):
         return [_example(kind[:-2])]
-    return 2**62 if SCALARS[kind] is int else SCALARS[kind]()
+    return 2 ** (int(kind.removeprefix("INT")) - 2) if SCALARS[kind] is int else SCALARS[kind]()
 
 
 def _safe_in_csv(kind: str, values: Iterable[Any]) -> bool:

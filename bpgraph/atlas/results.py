@@ -47,7 +47,10 @@ def as_parameter(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {key: as_parameter(item) for key, item in value.items()}
     if isinstance(value, list | tuple | range | set | frozenset):
-        return [as_parameter(item) for item in value]
+        items = [as_parameter(item) for item in value]
+        if len({isinstance(item, str) for item in items if item is not None}) > 1:
+            raise InputError(f"a list given to a query holds text or other values, but not both: {items!r:.40}")
+        return items
     if isinstance(value, int) and not -(2**63) <= value < 2**63:
         raise InputError("a number given to a query must fit in 64 bits")
     return value

@@ -84,6 +84,28 @@ def test_a_users_own_tables_survive_the_round_trip(atlas, tmp_path, monkeypatch,
         assert Permutation("3 2 1") in copy.find(distance=5)
 
 
+def test_every_type_survives_the_round_trip_to_its_limits(export, tmp_path):
+    limits = {f"INT{bits}": [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] for bits in (8, 16, 32, 64)}
+    limits |= {"BOOL": [False, True], "FLOAT": [-0.0, math.nan], "DOUBLE": [1e-320, 1e308], "STRING": ["", "007"]}
+    assert limits.keys() == schema.SCALARS.keys()
+    columns = {kind: [*values, None, None] for kind, values in limits.items()}
+    columns |= {f"{kind}[]": [[*values, None], [None], [], None] for kind, values in limits.items()}
+    properties = [["k", "INT64"], *([f"p{k}", kind] for k, kind in enumerate(columns))]
+    table = [{"nodes": "Mine", "key": "k", "properties": properties, "rows": 4}]
+    table += zip(range(4), *columns.values(), strict=True)
+    ours, mark, links = export.read_text().partition('{"relationships"')
+    export.write_text(ours + "".join(json.dumps(line, separators=(",", ":")) + "\n" for line in table) + mark + links)
+    with Atlas.from_export(tmp_path / "copy.db", export) as copy:
+        assert exported(copy).decode() == export.read_text()
+
+
+def test_an_export_needs_a_binary_stream(atlas, export, tmp_path):
+    with pytest.raises(InputError, match="binary mode"):
+        atlas.export(io.StringIO())
+    with export.open() as text, pytest.raises(InputError, match="binary mode"):
+        Atlas.from_export(tmp_path / "new.db", text)
+
+
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
@@ -96,6 +118,7 @@ def test_a_users_own_tables_survive_the_round_trip(atlas, tmp_path, monkeypatch,
         (lambda text: text.replace("[2,8,4]", "[2,8,4]\n[3,48,6]"), "line 6: Network has more rows"),
         (lambda text: text.replace("[2,8,4]", '[2,8,"4"]'), "line 5: a row of Network"),
         (lambda text: text.replace("[2,8,4]", f"[2,8,{2**70}]"), "table Network"),
+        (lambda text: text.replace('"rows":1}', '"rows":-1}'), "line 2: this is not the heading"),
         (lambda text: text.replace("[2,8,4]", "[2;8;4]"), "line 5: .* is not JSON"),
         (lambda text: text.replace('[1,"1 -2"', '[0,"1 -2"'), "table Permutation: .*duplicated primary key"),
         (lambda text: text.replace('"Network"', '"x` (n INT64 PRIMARY KEY); RETURN 1 //"'), "letters, digits"),

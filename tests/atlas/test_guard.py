@@ -59,12 +59,14 @@ def test_files_and_extensions_need_their_own_permission(cypher):
         ("SELECT * FROM Permutation", "not 'SELECT'"),
         ("CO/**/PY (RETURN 1) TO 'out.csv'", "starts with MATCH"),
         ("drop table FLIP", "--write"),
+        ("RETURN $`m`", r"\$m, which was given no value"),
+        ("RETURN 'to_json($n)'", "misreads"),
         ("RETURN $n + $m", r"\$m, which was given no value"),
     ],
 )
 def test_refusals(cypher, message):
     with pytest.raises(InputError, match=message):
-        checked_query(cypher, ["n"], files=True)
+        checked_query(cypher, {"n": 1}, files=True)
 
 
 @pytest.mark.parametrize(
@@ -77,4 +79,4 @@ def test_refusals(cypher, message):
     ],
 )
 def test_harmless_queries_pass_unchanged(cypher):
-    assert checked_query(cypher, ["call"]) == cypher
+    assert checked_query(cypher, {"call": "x"}) == cypher

@@ -3,6 +3,8 @@
 import csv
 import io
 import json
+import pickle
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -65,9 +67,43 @@ def test_values_are_converted_at_any_depth(atlas):
     assert column(atlas, "RETURN $x", x=bpgraph.Model("srd")) == ["signed-reversal"]
 
 
+@pytest.mark.parametrize("k", [100, 200, -3, 40_000, np.uint8(200)])
+def test_a_number_given_as_a_parameter_has_64_bits(atlas, k):
+    assert column(atlas, "RETURN [-$k, $k * $k, 5-$k] LIMIT $one", k=k, one=1) == [[-int(k), int(k) ** 2, 5 - int(k)]]
+
+
+@pytest.mark.parametrize(("value", "message"), [([1, "2"], "not both"), (["x", 1], "not both"), ("\udce9", "Unicode")])
+def test_a_parameter_that_would_not_arrive_as_given_is_refused(atlas, value, message):
+    with pytest.raises(InputError, match=message):
+        atlas.query("RETURN $x", {"x": value})
+
+
+def test_threads_and_processes_can_share_an_atlas(atlas):
+    def stored(pi):
+        found = column(atlas, "MATCH (p:Permutation {text: $pi}) RETURN p", pi=pi)
+        atlas.close()
+        return found == [pi]
+
+    with ThreadPoolExecutor(2) as threads:
+        assert bpgraph.check_conjecture(stored, 2, executor=threads)
+    expected = atlas.find()
+    with pickle.loads(pickle.dumps(atlas)) as sent:
+        assert sent.find() == expected
+
+
+def test_file_names(path, monkeypatch):
+    monkeypatch.chdir(path.parent)
+    with bpgraph.Atlas(path.rename("~no such user.db")) as atlas:
+        monkeypatch.chdir(path.parent.parent)
+        assert len(atlas.find(n=2)) == 8
+    for wrong in (None, "", "a\0b", b"a.db"):
+        with pytest.raises(InputError, match="needs a file name"):
+            bpgraph.Atlas(wrong)
+
+
 def test_find(atlas):
     assert atlas.find(n=2, distance=range(4, 0, -3)) == list(map(Permutation, ["-1 2", "-1 -2", "-2 -1"]))
-    assert atlas.find(simple=True, n=np.int64(2), limit=1) == [Permutation("1 2")]
+    assert atlas.find(simple=np.True_, n=np.int64(2), limit=1) == [Permutation("1 2")]
     assert atlas.find(n=range(0)) == atlas.find(limit=0) == []
     for wrong in ({"colour": 1}, {"simple": 1}, {"n": True}, {"n": "2"}, {"limit": -1}):
         with pytest.raises(InputError):

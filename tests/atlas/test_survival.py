@@ -1,5 +1,6 @@
 """Real kills, real limits on file size, real second processes."""
 
+import os
 import random
 import signal
 import subprocess
@@ -191,8 +192,11 @@ say(atlas.add("1"), len(atlas.find(n=1)))
 
 def test_a_link_and_the_permissions_survive_a_change(path):
     path.chmod(0o640)
+    access = (12345, 12345) if os.getuid() == 0 else (os.getuid(), max(os.getgroups(), default=os.getgid()))
+    os.chown(path, *access)
     (link := path.with_name("link.db")).symlink_to(path)
     with Atlas(link) as atlas:
         atlas.add("1")
     assert (link.is_symlink(), path.stat().st_mode & 0o777) == (True, 0o640)
+    assert (path.stat().st_uid, path.stat().st_gid) == access
     assert Atlas(path).find(n=1) == [Permutation("1")]
