@@ -19,13 +19,16 @@ def pancakes_panel(bg: BreakpointGraph, request: Request) -> Panel:
     """The gaps between pancakes are the black edges: they are drawn when coloured, highlighted or dotted."""
     pi, style, move, looks = bg.permutation, request.style, request.move, Looks(request)
     labels = element_labels(pi, {**request.element_labels, **request.labels})
+    # The burnt side is the darker one on any background.
+    light_ink = sum(bytes.fromhex(style.ink[1:])) > sum(bytes.fromhex(style.background[1:]))
+    batter, crust = map(style.tint, (0.92, 0.25) if light_ink else (0.08, 0.85))
     pancakes = []
     for k, (element, label) in enumerate(zip(pi, labels, strict=True), 1):
         data = (("element", k), ("size", abs(element)))
         lit = any(left <= 2 * k - 1 and 2 * k <= right for left, right in request.highlight.extents)
         outline = Pen(style.accent, 2.8 * style.line_width) if lit else style.pen
-        look = Look(outline, style.tint(0.08), Tags("pancake" + " highlight" * lit, data))
-        burnt = Look(None, style.tint(0.85), Tags("pancake burnt", data)) if request.signs else None
+        look = Look(outline, batter, Tags("pancake" + " highlight" * lit, data))
+        burnt = Look(None, crust, Tags("pancake burnt", data)) if request.signs else None
         pancakes.append(Pancake(abs(element), look, burnt, element < 0, label))
 
     graph = bg.graph

@@ -20,8 +20,10 @@ __all__ = ["storyboard"]
 
 _USUAL_WIDTH = 44
 """In vertex spacings: what the panels of a row fill, where no width is asked for."""
-_SQUEEZE = 0.8
-"""How far panels may narrow so that one more fits in a row of a given width."""
+_SQUEEZE, _TIGHT_SQUEEZE = 0.8, 0.55
+"""How far panels may narrow so that one more fits in a row of a given width: usually, and to stay on a page."""
+_PAGE_HEIGHT = 650
+"""In points."""
 
 
 def storyboard(
@@ -59,8 +61,13 @@ class _Wrapped:
         return max(self.cells[k](None).box.width for k in (0, -1)) + 3.2 * self.style.font_size
 
     def __call__(self, room: float | None) -> Scene:
-        fitting = _USUAL_WIDTH * self.style.spacing / self._pitch if room is None else room / (_SQUEEZE * self._pitch)
-        columns = min(self.columns or max(1, int(fitting)), len(self.cells))
+        if room is None:
+            return self._fitted(_USUAL_WIDTH * self.style.spacing, room)
+        scene = self._fitted(room / _SQUEEZE, room)
+        return scene if self.columns or scene.box.height <= _PAGE_HEIGHT else self._fitted(room / _TIGHT_SQUEEZE, room)
+
+    def _fitted(self, natural_width: float, room: float | None) -> Scene:
+        columns = min(self.columns or max(1, int(natural_width / self._pitch)), len(self.cells))
         while True:
             if not self.columns:
                 # As few columns as give the same number of rows, so that the last row is not left nearly empty.

@@ -97,7 +97,7 @@ class Grid:
         filled = [k for k, cell in enumerate(self.cells) if cell]
         down = self.arrows == "down" or (self.arrows and columns == 1)
         sideways = set(filled[1:]) if self.arrows and not down else set()
-        gutter = (3.2 if sideways else 1.8) * em
+        gutter = 3.2 * em
         gutters = [gutter if c or any(k % columns == 0 for k in sideways) else 0.0 for c in range(columns)]
 
         scenes = {k: cell(None) for k, cell in enumerate(self.cells) if cell}

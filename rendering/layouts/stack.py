@@ -11,6 +11,9 @@ from rendering.theme import NATURAL_LIMIT, Look, Theme
 
 __all__ = ["Pancake", "Stack"]
 
+_USUAL_HEIGHT = 40
+"""In font sizes. A taller stack with a given width keeps the proportions of a page."""
+
 
 class Pancake(NamedTuple):
     size: int
@@ -37,7 +40,8 @@ class Stack:
     def __call__(self, room: float | None) -> Scene:
         theme, n = self.theme, len(self.pancakes)
         em = theme.font_size
-        pitch = min(1.3 * em, NATURAL_LIMIT / 2 / n)
+        tallest = NATURAL_LIMIT / 2 if room is None else min(NATURAL_LIMIT / 2, max(_USUAL_HEIGHT * em, 1.3 * room))
+        pitch = min(1.3 * em, tallest / n)
         thickness, weight = 0.62 * pitch, min(1.0, pitch / (0.8 * em))
         rounding = thickness if thickness > 2 else 0.0  # thinner than that, nobody sees the corners
         size = min(em, max(theme.min_font_size, pitch / 1.15))
@@ -68,11 +72,13 @@ class Stack:
                 x = half + 0.8 * em + label_width - typeset(pancake.label).width * size / 2
                 tags = Tags("label element", pancake.look.tags.data)
                 labels.append(Text(x, y + MIDDLE * size, pancake.label, size, theme.ink, tags))
+        # The gaps come after the spatula, so that the one it sits in shows too.
+        shapes += self._tools(half, handle, [gap_at(k) for k in range(n + 1)], weight)
         space = (pitch - thickness) / 2
         for k, gap in enumerate(self.gaps):
             y = gap_at(k)
             shapes.append(Path(Box(-half, y - space, half, y + space).outline(), None, tags=gap.tags))
-            if gap.pen and k != self.spatula:
+            if gap.pen:
                 line = gap._replace(tags=Tags(f"{gap.tags.classes} edge black", gap.tags.data))
                 shapes.append(line.path(chain((-half, y), (half, y)), weight))
 
@@ -82,7 +88,6 @@ class Stack:
         # Room for the handle, so that stacks with and without a spatula are the same size.
         lift = 0.45 * handle
         shapes.append(Path(chain((-half - handle, min(gap_at(0), gap_at(1) - lift)), (0, 0)), None, tags=Tags("room")))
-        shapes += self._tools(half, handle, [gap_at(k) for k in range(n + 1)], weight)
         return Scene.of([*shapes, *uncrowded(labels, 0 if pitch > size else 0.5 * size)])
 
     def _tools(self, half: float, handle: float, gaps: list[float], weight: float) -> list[Path]:

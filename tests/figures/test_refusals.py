@@ -60,6 +60,8 @@ BAD = {
     "no move of this network": lambda: draw(bpgraph.CayleyGraph(2), highlight=bpgraph.sort("1 -2", "srd")),
     "only the network view": lambda: draw(bpgraph.CayleyGraph(2), "pancakes"),
     "drawn like one of ours": lambda: draw(igraph.Graph.Ring(3)),
+    "two arcs in": lambda: draw(igraph.Graph([(0, 2), (1, 2)], directed=True)),
+    "two arcs out": lambda: draw(igraph.Graph([(0, 1), (0, 2)], directed=True)),
     "position of vertex 1 must be a number": lambda: draw(coloured(position=[0, "x"])),
     "the same position": lambda: draw(coloured(position=[1, 1])),
     "Unknown symbol": lambda: draw("1", title=Math(r"\input{x}")),

@@ -245,3 +245,25 @@ def test_a_figure_survives_pickling_and_has_a_short_repr():
     figure = row([draw(bpgraph.sort("3 2 1"), "pancakes"), draw(igraph.Graph([(0, 1)], directed=True))])
     assert pickle.loads(pickle.dumps(figure)).to_svg() == figure.to_svg()
     assert len(repr(draw(bpgraph.random_permutation(500, seed=1)))) < 120
+
+
+@pytest.mark.parametrize("style", ["paper", "colourblind", "dark"])
+def test_the_burnt_side_is_the_darker_one(style):
+    body, burnt = (sum(bytes.fromhex(e.get("fill")[1:])) for e in found(draw("1", "pancakes", style=style), "pancake"))
+    assert burnt < body / 2
+
+
+def test_the_gap_that_holds_the_spatula_is_drawn_over_it():
+    figure = draw("2 -1 3", "pancakes", move=SignedReversal(1, 2), colour_by="cycle")
+    assert [gap.get("data-gap") for gap in found(figure, "gap edge")] == list("0123")
+    assert figure.to_svg().rindex("spatula") < figure.to_svg().index("edge black")
+
+
+def test_graphs_side_by_side_are_further_apart_than_their_vertices():
+    xs = [float(vertex.get("cx")) for vertex in found(draw("2 1", "inverse"), "vertex")]
+    assert xs[6] - xs[5] > 1.75 * (xs[1] - xs[0])
+
+
+def test_tall_figures_fit_the_page_that_they_are_as_wide_as():
+    assert draw(bpgraph.sort(FIGURE_2, "srd"), width="160mm").size[1] < 230
+    assert draw(bpgraph.random_permutation(105, seed=1), "pancakes", width="160mm").size[1] < 230
