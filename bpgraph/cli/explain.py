@@ -12,7 +12,8 @@ from bpgraph.errors import InputError
 from bpgraph.models import Model
 from bpgraph.parallel import Workers
 from bpgraph.permutation import Permutation
-from bpgraph.teaching.explanation import Explanation, explain
+from bpgraph.sorting.bounds import lower_bound
+from bpgraph.teaching.explanation import LARGEST_EXPLAINED, Explanation, explain
 from bpgraph.teaching.pages import is_page
 
 __all__ = ["command"]
@@ -29,8 +30,11 @@ def command(
 ) -> None:
     """Work out the bound with this permutation's numbers, then say what each move does and why it is made."""
     if output is not None:
-        only_one(permutations)
-        is_page(output)
+        pi = only_one(permutations)
+        if is_page(output) and pi.n <= LARGEST_EXPLAINED:
+            from bpgraph.teaching.walkthrough import check_size
+
+            check_size(pi.n, lower_bound(pi, model))
         if as_json:
             raise InputError("--json prints to standard output: leave out -o")
 

@@ -13,15 +13,15 @@ from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.rules import Rule
 from bpgraph.sorting.scenario import Scenario
-from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, SearchProgress, sort
+from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, SearchProgress, distance, sort
 from bpgraph.sorting.steps import Step
 from bpgraph.teaching.narration import effects, reason
 from bpgraph.teaching.pages import is_page
-from bpgraph.teaching.phrases import action, counted, written
-from bpgraph.teaching.working import work_out
+from bpgraph.teaching.phrases import action, around, counted, written
+from bpgraph.teaching.working import sources, work_out
 from bpgraph.values import Displayed
 
-__all__ = ["Explanation", "explain"]
+__all__ = ["LARGEST_EXPLAINED", "Explanation", "explain"]
 
 LARGEST_EXPLAINED = 500
 
@@ -64,6 +64,7 @@ class Explanation(Displayed):
 
         yield self.title
         yield from map(wrapped, self.bound)
+        yield from map(wrapped, sources(self.scenario.model))
         if self.steps and self.scenario.model.signed:
             yield wrapped("Cycles are numbered from 0 at the left, in the graph that each step starts from.")
         for step in self.steps:
@@ -93,30 +94,44 @@ def explain(
     if pi.n > LARGEST_EXPLAINED:
         raise TooLargeError(f"an explanation covers at most {LARGEST_EXPLAINED} elements, not {pi.n:,}: use sort")
     if not isinstance(subject, Scenario):
-        subject = sort(pi, DEFAULT_MODEL if model is None else model, time_limit=time_limit, progress=progress)
+        model = DEFAULT_MODEL if model is None else model
+        subject = sort(_from_1(pi) if pi.circular else pi, model, time_limit=time_limit, progress=progress)
     elif model is not None and Model(model) is not subject.model:
         raise InputError(f"the scenario belongs to the {subject.model} model, not to {Model(model)}")
+    elif pi.circular and any(sigma(1) != 1 for sigma in subject.permutations()):
+        raise InputError("a circle is explained with 1 kept in first place: give the permutation, not this scenario")
     pi, model = subject.permutation, subject.model
     return Explanation(
         subject,
         f"Sorting π = {written(pi)} by {model.replace('-', ' ')}s",
-        (*_genes(pi), *work_out(pi, model), _verdict(subject)),
+        (*_genes(pi, model), *work_out(pi, model), _verdict(subject)),
         tuple(_explained(step, len(subject)) for step in subject.steps),
     )
 
 
-def _genes(pi: Permutation) -> Iterator[str]:
-    if pi.names is not None:
+def _from_1(circle: Permutation) -> Permutation:
+    """The same circle, read so that it starts with +1. Only then is BG(π) the circle's graph."""
+    elements = list(circle) if 1 in circle.elements else [-k for k in reversed(circle.elements)]
+    start = elements.index(1)
+    return Permutation(elements[start:] + elements[:start], names=circle.names, circular=True)
+
+
+def _genes(pi: Permutation, model: Model) -> Iterator[str]:
+    if list(pi.labels) != list(map(str, pi)):
         yield f"The genes are numbered in the target's order, so π stands for {written(pi, genes=True)}."
     if pi.circular:
         yield "The genomes are circular: both are read from the target's first gene."
+        if not model.signed:
+            yield "Without signs, a circle that runs 1, n, …, 2 is sorted too."
 
 
 def _verdict(scenario: Scenario) -> str:
     count = counted(len(scenario), scenario.model.noun)
     if not scenario.moves:
-        return "π is the identity: there is nothing to do."
+        return "π is sorted already: there is nothing to do."
     if not scenario.optimal:
+        if (known := distance(scenario.permutation, scenario.model, time_limit=0)).upper < len(scenario):
+            return f"The scenario takes {count}, and is not optimal: the distance is {known}."
         return f"The scenario takes {count}, and is not proven optimal: the distance is {scenario.distance}."
     searched = {stage.rule for stage in scenario.stages} & {Rule.SEARCH, Rule.APPROXIMATION}
     if searched and len(scenario) > lower_bound(scenario.permutation, scenario.model):
@@ -125,6 +140,6 @@ def _verdict(scenario: Scenario) -> str:
 
 
 def _explained(step: Step, total: int) -> ExplainedStep:
-    before, after = (written(g.permutation, genes=g.n <= 30) for g in (step.before, step.after))
+    before, after = (around(graph.permutation, step.move) for graph in (step.before, step.after))
     title = f"Step {step.number} of {total}: {action(step.move, step.model)}"
     return ExplainedStep(title, f"{before} → {after}", effects(step), reason(step))

@@ -11,6 +11,7 @@ from bpgraph.errors import InputError
 from bpgraph.models import DEFAULT_MODEL, Model
 from bpgraph.moves import Move
 from bpgraph.permutation import Permutation, PermutationLike
+from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.result import Distance
 from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, sort
 from bpgraph.teaching.phrases import action, counted, written
@@ -41,7 +42,7 @@ class Marking:
 
     @property
     def sorts(self) -> bool:
-        return self.result.is_identity
+        return _is_sorted(self.result, self.distance.model)
 
     @property
     def decided(self) -> bool:
@@ -76,7 +77,7 @@ class Marking:
             before = self.permutation.apply(*self.moves[: self.on_path])
             if self.better is not None:
                 yield f"From {written(before)}, {action(self.better, model)} instead."
-            elif before.is_identity:
+            elif _is_sorted(before, model):
                 yield "The permutation was already sorted."
 
     def __repr__(self) -> str:
@@ -104,8 +105,9 @@ def check_moves(
     given = _parsed(moves) if isinstance(moves, str) else moves
     made = tuple(_move(number, move, model, pi.n) for number, move in enumerate(given, 1))
     result, best = pi.apply(*made), sort(pi, model, time_limit=time_limit)
-    whole = Distance(model, best.lower, min(len(best), len(made)) if result.is_identity else len(best))
-    if result.is_identity and len(made) == whole.lower:
+    sorts = _is_sorted(result, model)
+    whole = Distance(model, best.lower, min(len(best), len(made)) if sorts else len(best))
+    if sorts and len(made) == whole.lower:
         return Marking(pi, made, result, whole, len(made), None, None)
     stack = pi
     for done, move in enumerate(made):
@@ -118,6 +120,11 @@ def check_moves(
             return Marking(pi, made, result, whole, done, None, None)
         best, whole = rest, Distance(model, whole.lower, whole.lower)
     return Marking(pi, made, result, whole, len(made), None, None)
+
+
+def _is_sorted(pi: Permutation, model: Model) -> bool:
+    """The identity is, and so is a circle that reads as the identity from some place, in some direction."""
+    return lower_bound(pi, model) == 0
 
 
 def _parsed(text: str) -> Iterator[MoveLike]:

@@ -10,7 +10,7 @@ from bpgraph.models import Model
 from bpgraph.moves import Exchange, Move
 from bpgraph.sorting.rules import Rule
 from bpgraph.sorting.steps import Step
-from bpgraph.teaching.phrases import a, counted, listed, sentence
+from bpgraph.teaching.phrases import a, counted, gamma_cycle, listed, sentence
 
 __all__ = ["effects", "reason"]
 
@@ -42,7 +42,7 @@ def reason(step: Step) -> str:
 _REASONS = {
     Rule.LEMMA_4: (
         "Lemma 4: no cycle is oriented and π₁ ≠ 1, so flip on the leftmost cycle to orient its component. "
-        "This (1, 0)-sequence is the flip that t(π) counts; by Lemma 8 it cannot be avoided."
+        "It gains nothing on the bound. This is the flip that t(π) counts: by Lemma 8, every scenario wastes one."
     ),
     Rule.SAFE_REVERSAL: (
         "Hannenhalli and Pevzner: an oriented component always has a safe reversal, "
@@ -63,7 +63,7 @@ _REASONS = {
     ),
     Rule.APPROXIMATION: (
         "No lemma stands behind this move, and no search: it comes from a quick method "
-        "whose scenarios are at most twice too long."
+        "whose scenarios are at most twice as long as the shortest."
     ),
     Rule.SEARCH: "This move came from search, not from a lemma.",
     Rule.GIVEN: "This move was given, not derived from a lemma.",
@@ -73,7 +73,7 @@ _LEMMA_5 = (
     "Lemma 5, first flip of two: no cycle is oriented and π₁ = 1, so take a nonoriented component, "
     "and flip at a black edge of a cycle that interleaves with its leftmost cycle.",
     "Lemma 5, second flip of two: flip at that cycle's other black edge. "
-    "This (2, 2)-sequence leaves a simple permutation whose leftmost component is oriented.",
+    "The two have lowered the bound by 2, and leave a simple permutation whose leftmost component is oriented.",
 )
 
 _FORTRESS = (
@@ -157,8 +157,7 @@ def _tally(things: Iterable[str]) -> str:
 
 def _on_arcs(before: PermutationGraph, after: PermutationGraph, move: Move) -> Iterator[str]:
     def through_the_ends(gamma: PermutationGraph) -> list[str]:
-        cycles = (cycle for cycle in gamma.cycles if move.i in cycle or move.j in cycle)
-        return [f"({','.join(map(str, c))})" if len(c) <= 20 else a(f"{len(c)}-cycle") for c in cycles]
+        return [gamma_cycle(cycle) for cycle in gamma.cycles if move.i in cycle or move.j in cycle]
 
     pi, old, new = before.permutation, through_the_ends(before), listed(through_the_ends(after))
     yield f"The arcs {move.i} → {pi(move.i)} and {move.j} → {pi(move.j)} trade their heads."

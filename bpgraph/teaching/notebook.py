@@ -60,14 +60,8 @@ def _picture(thing: Any) -> str | None:
         n = (thing.permutation if isinstance(thing, Scenario) else thing._start).n
         fits = n * (len(thing) + 1) <= _LARGEST_STORYBOARD and (isinstance(thing, Scenario) or len(thing) > 0)
         return draw(thing).to_svg() if fits else None
-    n = (
-        thing.before.n
-        if isinstance(thing, Step)
-        else thing.n
-        if isinstance(thing, CayleyGraph)
-        else thing.permutation.n
-    )
-    return draw(thing).to_svg() if n <= _LARGEST_GRAPH else None
+    graph = thing.before if isinstance(thing, Step) else thing
+    return draw(thing).to_svg() if isinstance(graph, CayleyGraph) or graph.permutation.n <= _LARGEST_GRAPH else None
 
 
 def _explanation(explanation: Explanation) -> dict[str, str]:

@@ -38,11 +38,17 @@ def page(title: str, body: str, name: str) -> str:
 
 
 def prose(text: str) -> str:
-    """Text as HTML. Subscripts and the bar of ρ̄ become markup, since many fonts set those characters badly."""
+    """Text as HTML. Subscripts and the bar of ρ̄ become markup, since many fonts set those characters badly.
+
+    >>> prose("a 2-cycle")
+    'a <span class="whole">2-cycle</span>'
+    """
     marked = re.sub("[₀-₉]+", lambda found: f"<sub>{found[0].translate(_DIGITS)}</sub>", escape(text))
+    marked = re.sub(_UNBROKEN, r'<span class="whole">\g<0></span>', marked)
     return marked.replace("ρ̄", '<span class="bar">ρ</span>')
 
 
+_UNBROKEN = r"[(\[{]\d+, \d+[)\]}]|\d+-cycle"
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 

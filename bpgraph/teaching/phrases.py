@@ -1,12 +1,15 @@
 """Small pieces of English and of notation."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from bpgraph.models import Model
 from bpgraph.moves import Exchange, Move
 from bpgraph.permutation import Permutation
 
-__all__ = ["a", "action", "counted", "listed", "minus", "sentence", "written"]
+__all__ = ["SOURCE", "a", "action", "around", "counted", "gamma_cycle", "listed", "minus", "sentence", "written"]
+
+SOURCE = "Theorems and lemmas are those of Labarre and Cibulka, “Polynomial-time sortable stacks of burnt pancakes”."
 
 
 def a(noun: str) -> str:
@@ -41,6 +44,21 @@ def minus(label: object) -> str:
 def written(pi: Permutation, *, genes: bool = False) -> str:
     """⟨π₁ … πₙ⟩, without the middle if it is long."""
     return f"⟨{' '.join(map(minus, pi.labels if genes else pi.abridged().split()))}⟩"
+
+
+def around(pi: Permutation, move: Move) -> str:
+    """π with its gene names. Of a long one, only what stands near the two ends of the move."""
+    words: list[str] = []
+    for shown, run in groupby(
+        enumerate(pi.labels, 1), key=lambda each: pi.n <= 30 or min(abs(each[0] - move.i), abs(each[0] - move.j)) <= 2
+    ):
+        words += [minus(label) for _, label in run] if shown else ["…"]
+    return f"⟨{' '.join(words)}⟩"
+
+
+def gamma_cycle(cycle: Sequence[int]) -> str:
+    """A cycle of Γ(π): its elements, or its length if they are many."""
+    return f"({','.join(map(str, cycle))})" if len(cycle) <= 20 else a(f"{len(cycle)}-cycle")
 
 
 def action(move: Move, model: Model) -> str:

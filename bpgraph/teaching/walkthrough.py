@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from bpgraph.errors import TooLargeError
+from bpgraph.errors import InputError, TooLargeError
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.graphs.permutation import PermutationGraph
 from bpgraph.moves import Move
 from bpgraph.sorting.bounds import ModelGraph, graph_for
 from bpgraph.teaching.pages import page, prose
-from bpgraph.teaching.phrases import action, counted, written
+from bpgraph.teaching.phrases import action, counted, gamma_cycle, written
+from bpgraph.teaching.working import sources
 from bpgraph.views.drawing import draw
 from bpgraph.views.styles import Style
 
@@ -27,6 +29,11 @@ _MOST_ELEMENTS = 5_000
 
 _STYLE = Style("colourblind", line_width=0.9, spacing=17)
 _MM_AN_EM = _STYLE.font_size * 25.4 / 72
+_SHORT = 16
+_WIDEST = {"pancakes": 50, "breakpoint": 200, "interleaving": 90, "permutation": 200}
+"""In millimetres, for more than `_SHORT` elements, so that the row of panels fits a screen."""
+_MOST_BUTTONS = 16
+"""With more cycles than this, the trivial ones get none."""
 
 
 @dataclass(frozen=True)
@@ -77,7 +84,7 @@ def walkthrough(explanation: Explanation) -> str:
 <main>
 {chr(10).join(frames)}
 </main>
-<footer>{prose(_KEY[model.signed])}
+<footer>{prose(" ".join([_KEY[model.signed], *sources(model)]))}
 <span class="hint">Point at a cycle, or tab to it, to light it in every panel. The arrow keys step.</span></footer>"""
     return page(explanation.title, body, "walkthrough")
 
@@ -103,6 +110,9 @@ def _text(title: str, change: str, sentences: Iterable[str], conclusion: str) ->
 def _panels(graph: ModelGraph, move: Move | None) -> list[_Panel]:
     def panel(caption: str, view: str, **options: Any) -> _Panel:
         figure = draw(graph, view, style=_STYLE, **options)
+        if graph.n > _SHORT and figure.size[0] > _WIDEST[view]:
+            with suppress(InputError):  # long gene names may need the room
+                figure = draw(graph, view, style=_STYLE, width=f"{_WIDEST[view]}mm", **options)
         width, height = (side / _MM_AN_EM for side in figure.size)
         return _Panel(caption, figure.to_svg(), width, height)
 
@@ -136,10 +146,12 @@ def _row(panels: Sequence[_Panel], rooms: Sequence[tuple[float, float]]) -> str:
 
 def _cycles(graph: ModelGraph) -> str:
     if isinstance(graph, BreakpointGraph):
-        names = ["trivial" if c.trivial else f"{c.kind} {c.length}-cycle" for c in graph.cycles]
+        cycles = [(c.length, "trivial" if c.trivial else f"{c.kind} {c.length}-cycle") for c in graph.cycles]
     else:
-        names = [f"({','.join(map(str, cycle))})" for cycle in graph.cycles]
+        cycles = [(len(cycle), gamma_cycle(cycle)) for cycle in graph.cycles]
     buttons = "".join(
-        f'<button type="button" data-cycle="{k}"><i>C</i><sub>{k}</sub> {name}</button>' for k, name in enumerate(names)
+        f'<button type="button" data-cycle="{k}"><i>C</i><sub>{k}</sub> {name}</button>'
+        for k, (length, name) in enumerate(cycles)
+        if length > 1 or len(cycles) <= _MOST_BUTTONS
     )
     return f'<div class="cycles" role="group" aria-label="Cycles">{buttons}</div>'

@@ -8,9 +8,9 @@ from bpgraph.models import Model
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.breakpoints import breakpoints
-from bpgraph.teaching.phrases import counted, listed, minus
+from bpgraph.teaching.phrases import SOURCE, counted, listed, minus
 
-__all__ = ["theorem_2", "work_out"]
+__all__ = ["sources", "theorem_2", "work_out"]
 
 
 def work_out(pi: Permutation, model: Model) -> tuple[str, ...]:
@@ -27,6 +27,11 @@ def work_out(pi: Permutation, model: Model) -> tuple[str, ...]:
     if model in (Model.EXCHANGE, Model.PREFIX_EXCHANGE):
         return tuple(_exchanges(PermutationGraph(pi), model))
     return tuple(_breakpoints(pi, model))
+
+
+def sources(model: Model) -> tuple[str, ...]:
+    """Where to look up the numbered theorems and lemmas, if the model's sentences cite any."""
+    return (SOURCE,) if model in (Model.PREFIX_SIGNED_REVERSAL, Model.PREFIX_EXCHANGE) else ()
 
 
 def theorem_2(bg: BreakpointGraph) -> Iterator[str]:
@@ -50,8 +55,11 @@ def _theorem_3(bg: BreakpointGraph) -> Iterator[str]:
         longest = max(cycle.length for cycle in bg.cycles)
         yield f"BG(π) has a cycle of length {longest}, so π is not simple, and Theorem 3 does not apply."
         return
-    reason = "π₁ = 1" if bg.permutation(1) == 1 else f"the leftmost component is {bg.leftmost_component.kind}"
-    yield f"No cycle is longer than 2, so π is simple. Since {'π₁ ≠ 1 and ' * bg.t}{reason}, t(π) = {bg.t}."
+    reason = "both hold" if bg.t else "π₁ = 1" if bg.permutation(1) == 1 else "that component is oriented"
+    yield (
+        "No cycle is longer than 2, so π is simple. It needs one flip beyond g(π) only if π₁ ≠ 1 and the leftmost "
+        f"component is nonoriented. Here {reason}, so the extra term is t(π) = {bg.t}."
+    )
     yield f"By Theorem 3, psrd(π) = g(π) + t(π) = {bg.g} + {bg.t} = {bg.psrd}."
 
 
@@ -61,10 +69,13 @@ def _hannenhalli_pevzner(bg: BreakpointGraph) -> Iterator[str]:
     if not bg.hurdles:
         yield "Every nontrivial component is oriented, so there is no hurdle and no fortress: h = 0 and f = 0."
     else:
-        which = f"component{'s' * (bg.h > 1)} {listed(hurdle.index for hurdle in bg.hurdles)}"
-        yield f"A hurdle is a nontrivial nonoriented component that separates no two others. Here h = {bg.h}: {which}."
+        s, cycles = "s" * (bg.h > 1), listed(hurdle.cycles[0].index for hurdle in bg.hurdles)
         yield (
-            "A super-hurdle is one whose removal would make another component a hurdle, "
+            "Bend BG(π) into a circle, and keep only the nontrivial nonoriented components. A hurdle is one whose "
+            f"vertices then stand together. Here h = {bg.h}: the component{s} of cycle{s} {cycles}."
+        )
+        yield (
+            "A super-hurdle is a hurdle whose removal would turn another component into one, "
             f"and π has {len(bg.super_hurdles) or 'none'}."
         )
         yield f"A fortress has an odd number of hurdles, all super-hurdles. π is {'not ' * (1 - f)}one, so f = {f}."
@@ -88,7 +99,9 @@ def _exchanges(gamma: PermutationGraph, model: Model) -> Iterator[str]:
 
 
 def _breakpoints(pi: Permutation, model: Model) -> Iterator[str]:
-    ends = "around the circle" if pi.circular else "with n + 1 below it" if model.prefix else "between 0 and n + 1"
+    ends = "with n + 1 below it" if model.prefix else "between 0 and n + 1"
+    if pi.circular:
+        ends = "around a circle on which 1 follows n"
     yield (
         "A breakpoint is a pair of neighbours that are not consecutive numbers. "
         f"π, {ends}, has {counted(breakpoints(pi, model), 'breakpoint')}."

@@ -13,6 +13,7 @@ import numpy as np
 from bpgraph.errors import InputError
 from bpgraph.files import StrPath, replacing
 from bpgraph.teaching.pages import is_page, page, prose
+from bpgraph.teaching.phrases import SOURCE, counted
 from bpgraph.teaching.questions import TOPICS, Question, ask
 from bpgraph.views.drawing import draw
 from bpgraph.views.styles import Style
@@ -49,7 +50,7 @@ class Worksheet:
         lines = [f"{_title(key)} (seed {self.seed})"]
         for number, question in enumerate(self.questions, 1):
             lines += [f"\n{number}. {question.text}", *(f"   {sentence}" for sentence in question.answer if key)]
-        return "\n".join(lines) + "\n"
+        return "\n".join([*lines, f"\n{SOURCE}\n"])
 
     def to_html(self, *, key: bool = False) -> str:
         """The sheet, with blank diagrams to fill in, or its key."""
@@ -59,13 +60,13 @@ class Worksheet:
         )
         name = "" if key else '<p class="name">Name</p>'
         body = f"<header><h1>{_title(key)}</h1><p>Seed {self.seed}</p>{name}</header>\n<ol>\n{items}\n</ol>"
-        return page(_title(key), body, "worksheet")
+        return page(_title(key), f"{body}\n<footer>{SOURCE}</footer>", "worksheet")
 
     def __str__(self) -> str:
         return self.to_text().rstrip()
 
     def __repr__(self) -> str:
-        return f"<Worksheet of {len(self.questions)} questions, seed {self.seed}>"
+        return f"<Worksheet of {counted(len(self.questions), 'question')}, seed {self.seed}>"
 
 
 def exercises(

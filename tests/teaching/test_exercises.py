@@ -95,3 +95,9 @@ def test_moves_as_text(cli, text):
 def test_bad_moves(moves, model, cause):
     with pytest.raises(bpgraph.InputError, match=cause):
         check_moves("3 2 1", moves, model)
+
+
+def test_a_circle_without_signs_is_sorted_in_either_direction():
+    circle = bpgraph.Permutation("1 5 4 2 3", circular=True)
+    assert check_moves(circle, "(4,5)", "rd").optimal
+    assert str(check_moves(circle, "(2,3)", "rd")).endswith("reverse positions 4 to 5 instead.")

@@ -70,6 +70,7 @@ def test_one_step_in_full():
 def test_a_fortress_is_named():
     explanation = explain(FORTRESS, "srd")
     assert (sums_are_right(explanation), "fortress" in explanation.steps[0].reason) == (16, True)
+    assert explanation.bound[1].endswith("h = 3: the components of cycles 1, 3 and 5.")
 
 
 @pytest.mark.parametrize(("pi", "model"), [(FIGURE_2, "psrd"), (FIGURE_1, "prd"), (FIGURE_1, "rd")])
@@ -79,6 +80,32 @@ def test_a_move_without_a_lemma_says_so(pi, model):
 
 def test_an_unproven_scenario_is_not_called_optimal():
     assert "not proven optimal: the distance is between" in explain(FIGURE_2, time_limit=0).bound[-1]
+
+
+def test_a_scenario_that_is_known_to_be_too_long_is_called_so():
+    wasteful = Scenario("-1", [SignedReversal(1, 1)] * 3)
+    assert explain(wasteful).bound[-1] == "The scenario takes 3 flips, and is not optimal: the distance is 1."
+
+
+def test_a_long_permutation_is_shown_where_it_changes():
+    pi = Permutation(range(1, 41)).apply(SignedReversal(15, 25))
+    change = "⟨… 13 14 −25 −24 −23 … −17 −16 −15 26 27 …⟩ → ⟨… 13 14 15 16 17 … 23 24 25 26 27 …⟩"
+    assert explain(pi, "srd").steps[0].change == change
+
+
+def test_a_circle_is_explained_from_its_1():
+    circle = Permutation("-2 3 -1", circular=True)
+    explanation = explain(circle, "srd")
+    assert explanation.scenario.permutation.elements == (1, -3, 2)
+    assert sums_are_right(explanation) == len(explanation.steps) == int(bpgraph.distance(circle, "srd"))
+    with pytest.raises(bpgraph.InputError, match="1 kept in first place"):
+        explain(bpgraph.sort(circle, "srd"))
+
+
+def test_numbered_theorems_have_their_source():
+    explanation, sheet = explain("3 2 1"), bpgraph.exercises(seed=1, topics="bound")
+    for text in (str(explanation), explanation.to_html(), sheet.to_text(), sheet.to_html()):
+        assert "Labarre and Cibulka" in text
 
 
 def test_every_rule_has_a_reason():
@@ -100,5 +127,9 @@ def test_the_command(cli, tmp_path):
     assert "Lemma 4" in (tmp_path / "steps.txt").read_text("utf-8")
     assert ".html and .txt" in cli("explain", 1, "-o", tmp_path / "steps.pdf").err
     assert "at most 500" in cli("explain", *range(1, 502)).err
-    long = bpgraph.random_simple_permutation(150, seed=1)
+
+
+def test_a_page_that_is_too_large_is_refused_before_sorting(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("bpgraph.teaching.explanation.sort", None)
+    long = bpgraph.random_permutation(150, seed=1)
     assert "a page draws at most" in cli("explain", *long, "-o", tmp_path / "long.html").err

@@ -101,3 +101,18 @@ def test_gene_names_stay_text(visit):
 
 def test_the_identity_has_one_frame(visit):
     assert visit(bpgraph.explain("1 2")).locator(".frame").count() == 1
+
+
+def test_a_long_genome_leaves_room_for_the_words(visit):
+    pi = bpgraph.Permutation(range(1, 106)).apply(bpgraph.SignedReversal(16, 74))
+    page = visit(bpgraph.explain(pi, "srd"))
+    page.keyboard.press("ArrowRight")
+    words = page.locator(".current .words").bounding_box()
+    assert words["y"] + words["height"] < 800
+    assert page.evaluate("[...document.querySelectorAll('.current figure')].every(f => f.scrollWidth == f.clientWidth)")
+    assert page.locator(".current button").count() == 1
+
+
+def test_long_gene_names_keep_their_room():
+    pi = bpgraph.Permutation(range(1, 18), names=[f"{'hypothetical protein ' * 2}{k}" for k in range(17)])
+    assert bpgraph.explain(pi).to_html().count("<svg") == 3
