@@ -61,7 +61,7 @@ class Permutation(Immutable):
         else:
             vars(self).update(_bytes=checked_elements(elements).tobytes(), names=None, circular=False)
         if circular is not None:
-            vars(self)["circular"] = circular
+            vars(self)["circular"] = bool(circular)
         if names is not None:
             vars(self)["names"] = given = tuple(map(str, names))
             if len(given) != len(self):

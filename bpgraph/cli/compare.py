@@ -10,6 +10,7 @@ from bpgraph.cli.output import note, print_json, progress_bar
 from bpgraph.comparison import DistanceMatrix, compare
 from bpgraph.errors import InputError
 from bpgraph.formats.reading import read_genomes
+from bpgraph.formats.wording import counted
 from bpgraph.gene_orders import convention
 from bpgraph.models import Model
 from bpgraph.parallel import Workers
@@ -61,7 +62,7 @@ def command(
             scheduler=workers.scheduler,
             progress=update,
         )
-    note(f"{model} distances on {len(matrix.genes):,} genes, compared as {convention(matrix.circular)}")
+    note(f"{model} distances on {counted(len(matrix.genes), 'gene')}, compared as {convention(matrix.circular)}")
     if as_json:
         _print_pairs(matrix)
     elif form in (None, "tsv"):

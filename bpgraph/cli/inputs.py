@@ -13,7 +13,7 @@ from bpgraph.cli.output import note
 from bpgraph.errors import InputError
 from bpgraph.formats.decoding import File
 from bpgraph.formats.reading import read
-from bpgraph.formats.wording import listed, shown
+from bpgraph.formats.wording import counted, listed, shown
 from bpgraph.gene_orders import around_circle, convention
 from bpgraph.genome import Genome, Genomes
 from bpgraph.permutation import Permutation
@@ -122,7 +122,8 @@ def _between(genomes: Genomes, source_name: str | None, target_name: str | None)
     source, target = _pair(genomes, source_name, target_name)
     pi = source.relative_to(target)
     start = f"; positions count from gene {pi.labels[0]}" if pi.circular else ""
-    note(f"from {source.name} to {target.name}, {pi.n:,} genes, compared as {convention(pi.circular)}{start}")
+    genes = counted(pi.n, "gene")
+    note(f"from {source.name} to {target.name}, {genes}, compared as {convention(pi.circular)}{start}")
     if len(genomes) > 2 and _content_differs(genomes):
         note("the genomes differ in content, and `compare` keeps only the genes of all: its entry can be smaller")
     return pi

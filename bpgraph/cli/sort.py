@@ -7,6 +7,7 @@ import click
 from bpgraph.cli.output import print_json, print_table
 from bpgraph.cli.solving import answer_each, solving_options
 from bpgraph.models import Model
+from bpgraph.moves import Move
 from bpgraph.parallel import Workers
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.bounds import lower_bound
@@ -29,7 +30,13 @@ def command(
     """Find a shortest sequence of moves that sorts each permutation, and say whether it is proven shortest."""
 
     def show(pi: Permutation, scenario: Scenario) -> None:
-        firsts = optimal_moves(scenario.permutation, model, time_limit=time_limit) if first_moves else None
+        firsts = None
+        try:
+            firsts = optimal_moves(pi, model, time_limit=time_limit) if first_moves else None
+        finally:  # the scenario is not lost if they stay unproven, or are too many
+            print_answer(scenario, firsts)
+
+    def print_answer(scenario: Scenario, firsts: tuple[Move, ...] | None) -> None:
         if as_json:
             listed = {} if firsts is None else {"first_moves": [[move.i, move.j] for move in firsts]}
             print_json(_record(scenario) | listed)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from bpgraph.errors import InputError, InputWarning
 
-__all__ = ["listed", "located", "note_title", "shown", "unique", "warn"]
+__all__ = ["counted", "listed", "located", "note_title", "shown", "unique", "warn"]
 
 
 def warn(message: str) -> None:
@@ -34,6 +34,11 @@ def located(place: str) -> Iterator[None]:
 def shown(token: str) -> str:
     """A piece of input as a message quotes it: short, and with nothing that a terminal would act on."""
     return repr(token if len(token) <= 40 else f"{token[:37]}...").replace("\\\\", "\\")
+
+
+def counted(count: int, noun: str) -> str:
+    """As in "1 gene" and "1,000 genes"."""
+    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def listed(items: Sequence[str], most: int = 8) -> str:

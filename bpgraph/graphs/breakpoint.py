@@ -14,6 +14,7 @@ from bpgraph.graphs.base import Graph
 from bpgraph.graphs.hurdles import find_hurdles
 from bpgraph.graphs.invariants import Invariants
 from bpgraph.graphs.parts import Component, Cycle, Edge
+from bpgraph.memory import require_memory
 from bpgraph.moves import Move, SignedReversal
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.rewrites.inversion import invert
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from bpgraph.rewrites.padding import Padding
 
 __all__ = ["BreakpointGraph"]
+
+_BYTES_AN_ELEMENT = 600
 
 
 class BreakpointGraph(Graph, Invariants):
@@ -45,6 +48,7 @@ class BreakpointGraph(Graph, Invariants):
 
     def __init__(self, permutation: PermutationLike) -> None:
         pi = Permutation(permutation)
+        require_memory(_BYTES_AN_ELEMENT * pi.n, f"BG(π) has {2 * pi.n + 2:,} vertices")
         values = pi.doubled()
         position = _inverse(values)
         evens = range(0, len(values), 2)

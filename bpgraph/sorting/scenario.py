@@ -46,7 +46,8 @@ class Scenario(Immutable):
         lower = _formula_bound(pi, model)
         for number, move in enumerate(moves, 1):
             if not model.allows(move):
-                raise InputError(f"move {number}, {move!r:.40}, is not one of the {model} model")
+                example = model.move.prefix(2)
+                raise InputError(f"move {number}, {move!r:.40}, is not one of the {model} model, as {example!r} is")
         if lower_bound(end := pi.apply(*moves), model):
             raise InputError(f"the moves do not sort the permutation: they end at ⟨{end.abridged()}⟩")
         vars(self).update(permutation=pi, model=model, stages=(Stage(Rule.GIVEN, moves),), lower=lower)

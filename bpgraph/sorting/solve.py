@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from bpgraph.errors import BpgraphError, InputError
 from bpgraph.models import DEFAULT_MODEL, Model
@@ -12,7 +13,12 @@ from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.algorithm1 import sort_simple
 from bpgraph.sorting.bounds import invariants, lower_bound
 from bpgraph.sorting.circles import straightened
-from bpgraph.sorting.exchanges import sort_by_exchanges, sort_by_prefix_exchanges
+from bpgraph.sorting.exchanges import (
+    optimal_exchanges,
+    optimal_prefix_exchanges,
+    sort_by_exchanges,
+    sort_by_prefix_exchanges,
+)
 from bpgraph.sorting.result import Distance
 from bpgraph.sorting.rules import Stage
 from bpgraph.sorting.scenario import Scenario
@@ -25,10 +31,16 @@ DEFAULT_TIME_LIMIT = 10.0
 SearchProgress = Callable[[Distance], object]
 """Called now and then during a search, with what is proven so far."""
 
-_POLYNOMIAL: dict[Model, Callable[[Permutation], Iterable[Stage]]] = {
-    Model.SIGNED_REVERSAL: sort_by_signed_reversals,
-    Model.PREFIX_EXCHANGE: sort_by_prefix_exchanges,
-    Model.EXCHANGE: sort_by_exchanges,
+
+class _Algorithms(NamedTuple):
+    sort: Callable[[Permutation], Iterable[Stage]]
+    optimal_moves: Callable[[Permutation], Iterable[Move]]
+
+
+_POLYNOMIAL = {
+    Model.SIGNED_REVERSAL: _Algorithms(sort_by_signed_reversals, optimal_reversals),
+    Model.PREFIX_EXCHANGE: _Algorithms(sort_by_prefix_exchanges, optimal_prefix_exchanges),
+    Model.EXCHANGE: _Algorithms(sort_by_exchanges, optimal_exchanges),
 }
 
 
@@ -76,7 +88,7 @@ def sort(
     """
     pi, model = _checked(permutation, model, time_limit)
     if model in _POLYNOMIAL:
-        return Scenario._proven(pi, model, _POLYNOMIAL[model](*straightened(pi, model)))
+        return Scenario._proven(pi, model, _POLYNOMIAL[model].sort(*straightened(pi, model)))
     if model.signed and invariants(pi).simple:
         return Scenario._proven(pi, model, sort_simple(pi))
     return _search(pi, model, time_limit, progress)
@@ -98,13 +110,16 @@ def optimal_moves(
     """
     pi, model = _checked(permutation, model, time_limit)
     first = 2 if pi.circular else 1
-    if model is Model.SIGNED_REVERSAL:
-        return tuple(move for move in optimal_reversals(*straightened(pi, model)) if move.i >= first)
+    if model in _POLYNOMIAL:
+        return tuple(move for move in _POLYNOMIAL[model].optimal_moves(*straightened(pi, model)) if move.i >= first)
 
     def proven(sigma: Permutation) -> int:
         found = distance(sigma, model, time_limit=time_limit)
         if not found.exact:
-            raise BpgraphError(f"the optimal moves are unknown: ⟨{sigma.abridged()}⟩ is {found} moves away")
+            raise BpgraphError(
+                f"the optimal moves are unknown: ⟨{sigma.abridged()}⟩ is {found} moves away, "
+                "which a longer time limit may settle"
+            )
         return found.lower
 
     here = proven(pi)

@@ -86,3 +86,10 @@ def test_redirected_output_is_utf_8_in_any_locale():
     environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     done = subprocess.run([sys.executable, "-m", "bpgraph", "distance", "-1"], env=environment, capture_output=True)
     assert done.stdout.decode() == "⟨-1⟩  1 flip, proven\n"
+
+
+def test_first_moves_that_stay_unproven_do_not_cost_the_scenario(cli):
+    result = cli("sort", "-7 3 -1 4 2 8 -6 -5", "--first-moves", "--time-limit", 0, "--json")
+    (record,) = result.records
+    assert (result.status, record["lower"], "first_moves" in record) == (1, 7, False)
+    assert "the optimal moves are unknown" in result.err

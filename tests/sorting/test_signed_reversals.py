@@ -74,3 +74,17 @@ def test_reference_tables(shared, table):
         assert bg.fortress == int(row.get("fortress", 1))
         if "hurdles" in row:
             assert (bg.c, bg.h) == (int(row["cycles"]), int(row["hurdles"]))
+
+
+def test_optimal_exchanges_are_read_off_the_cycles():
+    pi = bpgraph.Permutation.from_cycles([(1, 9000, 5), (7, 3)], n=10_000)
+    assert [(move.i, move.j) for move in bpgraph.optimal_moves(pi, "ed")] == [(1, 5), (1, 9000), (3, 7), (5, 9000)]
+    assert [move.j for move in bpgraph.optimal_moves(pi, "ped")] == [3, 7, 9000]
+
+
+def test_what_would_not_fit_in_memory_is_refused_with_its_size(monkeypatch):
+    monkeypatch.setattr("bpgraph.memory.available_memory", lambda: 10**6)
+    with pytest.raises(bpgraph.TooLargeError, match="499,500 optimal exchanges"):
+        bpgraph.optimal_moves([*range(2, 1001), 1], "ed")
+    with pytest.raises(bpgraph.TooLargeError, match="200,002 vertices"):
+        BreakpointGraph(bpgraph.Permutation.identity(100_000))
