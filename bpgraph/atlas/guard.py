@@ -9,8 +9,10 @@ import re
 from collections.abc import Mapping
 from functools import partial
 from itertools import accumulate
+from typing import Any
 
 from bpgraph.atlas.engine import NEEDS_WRITE
+from bpgraph.atlas.schema import quoted
 from bpgraph.errors import InputError
 
 __all__ = ["checked_query"]
@@ -76,8 +78,33 @@ def _bound(parameters: Mapping[str, object], piece: re.Match[str]) -> str:
     # The engine would take a missing parameter for null, and answer as if nothing matched.
     if name not in parameters:
         raise InputError(f"the query uses ${name}, which was given no value")
-    # It gives an integer parameter the narrowest type that fits, in which −200 is 56. A literal has 64 bits.
-    return f"({value})" if type(value := parameters[name]) is int else piece[0]
+    # It gives an integer parameter the narrowest type that fits, in which −200 is 56. Only a plain list escapes that.
+    if type(value := parameters[name]) is int:
+        return f"({value})"
+    kind = _wide_type([value])
+    return f"CAST({piece[0]} AS {kind})" if "STRUCT" in kind and "INT64" in kind and "?" not in kind else piece[0]
+
+
+def _wide_type(values: list[Any]) -> str:
+    """The type that the values share, with 64 bits for each integer and ? for a part that is best left to the engine.
+
+    >>> _wide_type([[{"k": 200, "x": 1}, {"k": None, "x": 0.5}]])
+    'STRUCT(`k` INT64, `x` DOUBLE)[]'
+    """
+    present = [value for value in values if value is not None]
+    kinds = set(map(type, present))
+    if kinds == {list}:
+        return _wide_type([item for value in present for item in value]) + "[]"
+    if kinds == {dict}:
+        names = list(present[0])
+        if names == ["key", "value"] or not all(
+            re.fullmatch(r"\w+", str(name)) for name in names
+        ):  # the first is a MAP
+            return "?"
+        fields = (f"{quoted(name)} {_wide_type([value.get(name) for value in present])}" for name in names)
+        return f"STRUCT({', '.join(fields)})"
+    kind = float if kinds == {int, float} else next(iter(kinds), object)
+    return {int: "INT64", float: "DOUBLE", bool: "BOOL", str: "STRING"}.get(kind, "?")
 
 
 def _without_comment(piece: re.Match[str]) -> str:

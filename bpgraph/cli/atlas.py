@@ -133,7 +133,9 @@ def _numbers(_: click.Context, option: click.Parameter, text: str | None) -> ran
     if not (match := re.fullmatch(r"([0-9]{1,9})|([0-9]{0,9})\.\.([0-9]{0,9})", text.strip())):
         raise InputError(f"{option.opts[0]} takes a number or a range such as 5..8, not {shown(text.strip())}")
     only, low, high = match.groups()
-    return range(int(only or low or 0), int(only or high or 10**9) + 1)
+    if not (numbers := range(int(only or low or 0), int(only or high or 10**9) + 1)):
+        raise InputError(f"{option.opts[0]} takes a range with the smaller number first: {high}..{low}")
+    return numbers
 
 
 _MEANINGS = {
@@ -202,7 +204,7 @@ def export(atlas: Atlas, file: str) -> None:
 @click.argument("file")
 def import_(path: str, file: str) -> None:
     """Make the new atlas DB from an export; - is standard input."""
-    with Atlas.from_export(_unshielded(path), sys.stdin.buffer if file == "-" else _unshielded(file)) as atlas:
+    with Atlas.from_export(_unshielded(path), opened(file)) as atlas:
         counts = [atlas.query(f"MATCH (x:{table}) RETURN count(x) AS k")[0]["k"] for table in _COUNTED]
     print("imported", ", ".join(f"{k:,} {t.lower()}{'s' * (k != 1)}" for t, k in zip(_COUNTED, counts, strict=True)))
 

@@ -70,6 +70,9 @@ def test_values_are_converted_at_any_depth(atlas):
 @pytest.mark.parametrize("k", [100, 200, -3, 40_000, np.uint8(200)])
 def test_a_number_given_as_a_parameter_has_64_bits(atlas, k):
     assert column(atlas, "RETURN [-$k, $k * $k, 5-$k] LIMIT $one", k=k, one=1) == [[-int(k), int(k) ** 2, 5 - int(k)]]
+    rows = [{"k": k, "tags": ["a"], "x": 0.5}, {"k": 0, "tags": [], "x": None}]
+    assert column(atlas, "UNWIND $rows AS r RETURN [-r.k, r.k * r.k]", rows=rows) == [[-int(k), int(k) ** 2], [0, 0]]
+    assert column(atlas, "RETURN $rows", rows=rows) == [rows]
 
 
 @pytest.mark.parametrize(("value", "message"), [([1, "2"], "not both"), (["x", 1], "not both"), ("\udce9", "Unicode")])
@@ -210,6 +213,7 @@ def test_add_command(cli, tmp_path, monkeypatch):
         ("query", "RETURN $x", "-p", "x=99999999999999999999"),
         ("query", "RETURN 1", "--csv", "--json"),
         ("find", "--n", "two"),
+        ("find", "--n", "8..5"),
         ("find", "--unproven", "--distance", "3"),
         ("add", "2", "1", "--relative-to", "a"),
         ("add", "2", "1", "--time-limit", "-1"),
