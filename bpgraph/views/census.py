@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -47,7 +48,8 @@ def plot_census(census: Census, kind: str) -> bytes:
     stream = io.BytesIO()
     with own_settings(_SETTINGS):
         _figure(census).savefig(stream, format=kind, metadata=_NO_STAMPS[kind])
-    return stream.getvalue()
+    # Matplotlib's style sheet would restyle every other SVG on the same page, and bars do not need it.
+    return re.sub(rb"<style.*?</style>", b"", stream.getvalue()) if kind == "svg" else stream.getvalue()
 
 
 def _figure(census: Census) -> Figure:

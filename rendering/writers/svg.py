@@ -55,6 +55,9 @@ def _paint(pen: Pen | None, fill: str | None) -> str:
     if pen is None:
         return f' fill="{fill}"' if fill else ' fill="none" pointer-events="all"'
     dash = f' stroke-dasharray="{" ".join(map(number, pen.dash))}"' if pen.dash else ""
+    if pen.dash and not pen.dash[0]:
+        # A dot is only its round ends, which the style sheet of a matplotlib SVG on the same page would cut off.
+        dash += ' style="stroke-linecap:round"'
     return f' fill="{fill or "none"}" stroke="{pen.colour}" stroke-width="{number(pen.width)}"{dash}'
 
 

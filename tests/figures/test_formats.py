@@ -138,6 +138,18 @@ def test_svgs_on_one_page_do_not_disturb_each_other(browser):  # noqa: F811
         assert page.locator("svg").last.screenshot() == alone
 
 
+def test_dots_survive_a_matplotlib_svg_on_the_same_page(browser):  # noqa: F811
+    stream = io.StringIO()
+    matplotlib.figure.Figure().savefig(stream, format="svg")
+    with browser.new_page() as page:
+        page.set_content(stream.getvalue() + draw("-1", dotted="grey-edges").to_svg())
+        assert page.locator(".grey").first.evaluate("edge => getComputedStyle(edge).strokeLinecap") == "round"
+
+
+def test_a_census_restyles_nothing_else_on_its_page():
+    assert "<style" not in bpgraph.census(2)._repr_mimebundle_()["image/svg+xml"]
+
+
 def test_the_pointer_finds_the_cycle_of_a_gap_between_pancakes(browser):  # noqa: F811
     with browser.new_page() as page:
         page.set_content(draw("1 3 2", "pancakes").to_svg())
