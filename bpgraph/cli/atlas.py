@@ -204,7 +204,7 @@ def export(atlas: Atlas, file: str) -> None:
 @click.argument("file")
 def import_(path: str, file: str) -> None:
     """Make the new atlas DB from an export; - is standard input."""
-    with Atlas.from_export(_unshielded(path), opened(file)) as atlas:
+    with Atlas.from_export(_unshielded(path), sys.stdin.buffer if file == "-" else _unshielded(file)) as atlas:
         counts = [atlas.query(f"MATCH (x:{table}) RETURN count(x) AS k")[0]["k"] for table in _COUNTED]
     print("imported", ", ".join(f"{k:,} {t.lower()}{'s' * (k != 1)}" for t, k in zip(_COUNTED, counts, strict=True)))
 
