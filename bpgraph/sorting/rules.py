@@ -35,7 +35,7 @@ class Rule(StrEnum):
     """A move that the user supplied."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Stage:
     """Consecutive moves that one rule accounts for."""
 
@@ -43,3 +43,7 @@ class Stage:
     moves: tuple[Move, ...]
     mimics: Move | None = None
     """For Lemma 3, the proper reversal that the flips stand for."""
+
+    def __repr__(self) -> str:
+        moves = [*self.moves[:3], "…", self.moves[-1]] if len(self.moves) > 5 else self.moves
+        return f"<Stage by {self.rule}: {' '.join(map(str, moves))}>"

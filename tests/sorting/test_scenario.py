@@ -66,3 +66,18 @@ def test_a_users_scenario_is_optimal_only_if_a_formula_proves_it():
 def test_misuse_names_its_cause(attempt, cause):
     with pytest.raises(bpgraph.InputError, match=cause):
         attempt()
+
+
+def test_a_distance_equals_a_number_only_if_that_is_proven():
+    assert bpgraph.distance("3 2 1") == 5
+    assert bpgraph.distance("3 2 1") in {5}
+    assert bpgraph.distance("3 2 1") != 4
+    bounded = bpgraph.distance(MOUSE, time_limit=0)
+    assert bounded != bounded.lower - 1
+    with pytest.raises(bpgraph.InputError, match="not proven"):
+        _ = bounded == bounded.lower
+
+
+def test_a_long_stage_has_a_short_repr():
+    (stage,) = bpgraph.sort([*range(2, 1001), 1], "exchange").stages
+    assert repr(stage) == "<Stage by cycle split: ε(1, 2) ε(1, 3) ε(1, 4) … ε(1, 1000)>"
