@@ -18,7 +18,6 @@ from bpgraph.errors import BpgraphError, InputError
 from bpgraph.formats import matrices
 from bpgraph.formats.decoding import File
 from bpgraph.formats.reading import read_genomes
-from bpgraph.formats.wording import listed, located, warn
 from bpgraph.gene_orders import GeneOrders, convention
 from bpgraph.genome import Genome, Genomes, index_of
 from bpgraph.memory import require_memory
@@ -27,6 +26,7 @@ from bpgraph.parallel import Progress, Workers
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.result import Distance
 from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, distance
+from bpgraph.wording import listed, located, warn
 
 __all__ = ["DistanceMatrix", "compare"]
 

@@ -8,9 +8,9 @@ from itertools import compress
 import numpy as np
 
 from bpgraph.errors import InputError
-from bpgraph.formats.wording import listed, warn
 from bpgraph.genome import Genome
 from bpgraph.permutation import IntArray, Permutation
+from bpgraph.wording import listed, warn
 
 __all__ = ["GeneOrders", "around_circle", "convention"]
 

@@ -12,8 +12,8 @@ from typing import Any, Self, SupportsIndex, overload
 
 from bpgraph.errors import InputError
 from bpgraph.formats.characters import SPREADSHEET_ERROR, plain, plain_signs
-from bpgraph.formats.wording import listed, shown, unique
 from bpgraph.permutation import Permutation
+from bpgraph.wording import listed, shown, unique
 
 __all__ = ["Chromosome", "Genome", "Genomes", "index_of", "signed_genes"]
 

@@ -12,7 +12,7 @@ from bpgraph.atlas.engine import Engine
 from bpgraph.atlas.loading import Loader, field_types
 from bpgraph.atlas.schema import FORMAT, SCALARS, Table, quoted
 from bpgraph.errors import InputError
-from bpgraph.formats.wording import located, shown
+from bpgraph.wording import located, shown
 
 __all__ = ["read_export", "write_export"]
 

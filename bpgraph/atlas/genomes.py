@@ -6,9 +6,9 @@ from itertools import count, groupby
 from bpgraph.atlas.engine import Engine
 from bpgraph.atlas.loading import load_rows
 from bpgraph.errors import InputError
-from bpgraph.formats.wording import shown
 from bpgraph.genome import Chromosome, Genome
 from bpgraph.permutation import Permutation
+from bpgraph.wording import shown
 
 __all__ = ["Reading", "add_genomes", "add_readings", "load_genomes", "readings"]
 

@@ -12,27 +12,22 @@ from bpgraph.atlas.cells import csv_line, json_ready, table_cell
 from bpgraph.atlas.database import Atlas
 from bpgraph.atlas.filters import FILTERS, filter_query
 from bpgraph.atlas.items import ADD_TIME_LIMIT
-from bpgraph.cli.inputs import opened, takes_permutations_or_genomes
+from bpgraph.cli.inputs import opened, takes_permutations_or_genomes, unshielded
 from bpgraph.cli.options import json_option
 from bpgraph.cli.output import print_json, print_table, progress_bar
 from bpgraph.errors import InputError
 from bpgraph.formats.decoding import read_text
-from bpgraph.formats.wording import shown
 from bpgraph.genome import Genome, Genomes
 from bpgraph.permutation import Permutation
+from bpgraph.wording import counted, shown
 
 __all__ = ["command"]
 
 Command = Callable[..., None]
 
 
-def _unshielded(argument: str) -> str:
-    """Without the space that hides an argument such as -1.db from click."""
-    return argument[1:] if argument.startswith(" -") else argument
-
-
 def _open(context: click.Context, _: click.Parameter, path: str) -> Atlas:
-    return context.with_resource(Atlas(_unshielded(path)))
+    return context.with_resource(Atlas(unshielded(path)))
 
 
 _database = click.argument("atlas", metavar="DB", callback=_open)
@@ -53,7 +48,7 @@ def build(atlas: Atlas, n: int) -> None:
     """Store the whole burnt pancake network for N."""
     with progress_bar(f"Building n = {n}") as progress:
         new = atlas.build(n, progress=progress)
-    print(f"the network for n = {n} is stored: {new:,} new permutation{'s' * (new != 1)}")
+    print(f"the network for n = {n} is stored: {counted(new, 'new permutation')}")
 
 
 @command.command()
@@ -196,7 +191,7 @@ def find(atlas: Atlas, unproven: bool, limit: int | None, count: bool, as_json: 
 @click.argument("file", default="-")
 def export(atlas: Atlas, file: str) -> None:
     """Write everything as plain text, to FILE or to standard output."""
-    atlas.export(sys.stdout.buffer if file == "-" else _unshielded(file))
+    atlas.export(sys.stdout.buffer if file == "-" else unshielded(file))
 
 
 @command.command("import")
@@ -204,9 +199,9 @@ def export(atlas: Atlas, file: str) -> None:
 @click.argument("file")
 def import_(path: str, file: str) -> None:
     """Make the new atlas DB from an export; - is standard input."""
-    with Atlas.from_export(_unshielded(path), sys.stdin.buffer if file == "-" else _unshielded(file)) as atlas:
+    with Atlas.from_export(unshielded(path), sys.stdin.buffer if file == "-" else unshielded(file)) as atlas:
         counts = [atlas.query(f"MATCH (x:{table}) RETURN count(x) AS k")[0]["k"] for table in _COUNTED]
-    print("imported", ", ".join(f"{k:,} {t.lower()}{'s' * (k != 1)}" for t, k in zip(_COUNTED, counts, strict=True)))
+    print("imported", ", ".join(counted(k, t.lower()) for t, k in zip(_COUNTED, counts, strict=True)))
 
 
 _COUNTED = ("Permutation", "Genome", "Scenario")

@@ -12,6 +12,7 @@ from bpgraph.files import write_file
 from bpgraph.growth import Census, census
 from bpgraph.models import Model
 from bpgraph.views.census import PLOT_FORMATS, plot_census
+from bpgraph.wording import counted
 
 __all__ = ["command"]
 
@@ -61,7 +62,7 @@ def _print_record(counts: Census) -> None:
 
 def _print_tables(counts: Census) -> None:
     simple = "" if counts.simple is None else f", {counts.simple:,} simple"
-    permutations = f"{counts.total:,} permutation{'s' * (counts.total != 1)}"
+    permutations = counted(counts.total, "permutation")
     print(f"{counts.model}, n = {counts.n}: {permutations}{simple}, diameter {counts.diameter}")
     for heading, column in (("distance", counts.growth), ("slack", counts.slack)):
         if column:

@@ -10,10 +10,10 @@ from bpgraph.cli.output import note, print_json, progress_bar
 from bpgraph.comparison import DistanceMatrix, compare
 from bpgraph.errors import InputError
 from bpgraph.formats.reading import read_genomes
-from bpgraph.formats.wording import counted
 from bpgraph.gene_orders import convention
 from bpgraph.models import Model
 from bpgraph.parallel import Workers
+from bpgraph.wording import counted
 
 __all__ = ["command"]
 

@@ -13,12 +13,19 @@ from bpgraph.cli.output import note
 from bpgraph.errors import InputError
 from bpgraph.formats.decoding import File
 from bpgraph.formats.reading import read
-from bpgraph.formats.wording import counted, listed, shown
 from bpgraph.gene_orders import around_circle, convention
 from bpgraph.genome import Genome, Genomes
 from bpgraph.permutation import Permutation
+from bpgraph.wording import counted, listed, shown
 
-__all__ = ["only_one", "opened", "takes_convention", "takes_permutations", "takes_permutations_or_genomes"]
+__all__ = [
+    "only_one",
+    "opened",
+    "takes_convention",
+    "takes_permutations",
+    "takes_permutations_or_genomes",
+    "unshielded",
+]
 
 Command = Callable[..., None]
 
@@ -59,11 +66,15 @@ def only_one(permutations: list[Permutation]) -> Permutation:
     return permutations[0]
 
 
+def unshielded(argument: str) -> str:
+    """Without the space that hides an argument such as -1.db from click."""
+    return argument[1:] if argument.startswith(" -") else argument
+
+
 def opened(argument: str) -> File:
     """The file that an argument names: - is standard input."""
     if argument != "-":
-        # A name such as -1.txt arrives behind the space that hides negative numbers from click.
-        return argument[1:] if argument.startswith(" -") else argument
+        return unshielded(argument)
     if sys.stdin is None:
         raise InputError("standard input is closed")
     return sys.stdin.buffer

@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import pairwise
 from typing import NoReturn
 
 import click
@@ -93,8 +94,20 @@ def main() -> NoReturn:
 
 
 def _shielded(arguments: Sequence[str]) -> list[str]:
-    """Hide negative numbers behind a space, so that click takes them for elements and not for options."""
-    return [f" {argument}" if _NEGATIVE.match(argument) else argument for argument in arguments]
+    """Hide negative numbers behind a space, so that click takes them for elements and not for options.
+
+    The value of an option needs no hiding, and stays as it is.
+    """
+    command: click.Command = _bpgraph
+    for name in arguments:
+        if isinstance(command, click.Group):
+            command = command.get_command(click.Context(command), name) or command
+    options = (option for option in command.params if isinstance(option, click.Option) and not option.is_flag)
+    valued = {name for option in options for name in option.opts}
+    return [
+        f" {argument}" if _NEGATIVE.match(argument) and previous not in valued else argument
+        for previous, argument in pairwise(["", *arguments])
+    ]
 
 
 def _fail(message: str, status: int) -> int:

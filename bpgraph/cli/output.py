@@ -19,16 +19,23 @@ def print_json(record: object) -> None:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Aligned columns, numbers to the right. No cell is ever cut, wrapped or read as markup."""
-    from rich.cells import cell_len
-
     body = list(rows)
     numeric = [all(type(row[k]) in (int, float) or row[k] == "" for row in body) for k in range(len(header))]
     lines = [[str(cell) for cell in row] for row in (header, *body)]
-    widths = [max(cell_len(line[k]) for line in lines) for k in range(len(header))]
+    widths = [max(_width(line[k]) for line in lines) for k in range(len(header))]
     for line in lines:
-        gaps = (" " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True))
+        gaps = (" " * (width - _width(cell)) for cell, width in zip(line, widths, strict=True))
         cells = (gap + cell if right else cell + gap for cell, gap, right in zip(line, gaps, numeric, strict=True))
         print("  ".join(cells).rstrip())
+
+
+def _width(cell: str) -> int:
+    """Columns on a terminal."""
+    if cell.isascii():
+        return len(cell)
+    from rich.cells import cell_len
+
+    return cell_len(cell)
 
 
 @contextmanager

@@ -14,8 +14,8 @@ from typing import IO, TypeAlias
 from bpgraph.errors import InputError, TooLargeError
 from bpgraph.files import StrPath
 from bpgraph.formats.characters import plain
-from bpgraph.formats.wording import shown, warn
 from bpgraph.validation import MAX_ELEMENTS
+from bpgraph.wording import shown, warn
 
 __all__ = ["MAX_BYTES", "File", "check_total", "name_of", "read_text"]
 

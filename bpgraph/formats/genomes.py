@@ -6,9 +6,9 @@ from itertools import chain, pairwise
 
 from bpgraph.errors import InputError
 from bpgraph.formats.characters import SPREADSHEET_ERROR, is_title, lines_of, plain, plain_signs
-from bpgraph.formats.wording import listed, located, note_title, shown, warn
 from bpgraph.genome import Chromosome, Genome, Genomes, signed_genes
 from bpgraph.memory import require_memory
+from bpgraph.wording import listed, located, note_title, shown, warn
 
 __all__ = ["has_genomes", "name_in", "parse_chromosomes", "parse_genomes"]
 

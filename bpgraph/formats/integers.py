@@ -8,8 +8,8 @@ import numpy as np
 import numpy.typing as npt
 
 from bpgraph.errors import InputError
-from bpgraph.formats.wording import shown
 from bpgraph.validation import checked_size
+from bpgraph.wording import shown
 
 __all__ = ["integers_in"]
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from bpgraph.formats.spreadsheets import text_cell
-from bpgraph.formats.wording import listed, unique, warn
+from bpgraph.wording import listed, unique, warn
 
 __all__ = ["phylip", "tsv"]
 

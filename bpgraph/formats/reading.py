@@ -6,9 +6,9 @@ from bpgraph.errors import InputError
 from bpgraph.formats.decoding import File, name_of, read_text
 from bpgraph.formats.genomes import has_genomes, parse_genomes
 from bpgraph.formats.tables import parse_permutations
-from bpgraph.formats.wording import located
 from bpgraph.genome import Genome, Genomes
 from bpgraph.permutation import Permutation
+from bpgraph.wording import located
 
 __all__ = ["read", "read_genomes", "read_permutations"]
 

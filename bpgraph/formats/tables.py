@@ -9,10 +9,10 @@ from bpgraph.formats.characters import is_title, lines_of
 from bpgraph.formats.decoding import check_total
 from bpgraph.formats.integers import integers_in
 from bpgraph.formats.text import BRACKETS, MARGIN, bare, permutation_in, unlabelled
-from bpgraph.formats.wording import note_title, shown, warn
 from bpgraph.memory import require_memory
 from bpgraph.permutation import Permutation
 from bpgraph.validation import checked_elements
+from bpgraph.wording import note_title, shown, warn
 
 __all__ = ["parse_permutations"]
 

@@ -5,9 +5,9 @@ import re
 from bpgraph.errors import InputError
 from bpgraph.formats.characters import SPREADSHEET_ERROR, plain, plain_signs
 from bpgraph.formats.integers import integers_in
-from bpgraph.formats.wording import shown
 from bpgraph.permutation import Permutation
 from bpgraph.validation import checked_elements
+from bpgraph.wording import shown
 
 __all__ = ["BRACKETS", "MARGIN", "bare", "parse_permutation", "permutation_in", "unlabelled"]
 

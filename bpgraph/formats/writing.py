@@ -11,8 +11,8 @@ from bpgraph.errors import InputError
 from bpgraph.files import write_file
 from bpgraph.formats.decoding import File
 from bpgraph.formats.genomes import name_in
-from bpgraph.formats.wording import shown
 from bpgraph.genome import Genome, Genomes
+from bpgraph.wording import shown
 
 __all__ = ["write_genomes"]
 

@@ -15,6 +15,7 @@ from bpgraph.memory import require_memory
 from bpgraph.moves import SignedReversal
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.rewrites.complementation import complement_locally
+from bpgraph.wording import counted
 
 __all__ = ["InterleavingGraph", "most_edges"]
 
@@ -125,7 +126,7 @@ class InterleavingGraph(Graph):
         return bg.cycles[cycle]
 
     def __repr__(self) -> str:
-        size = f"{self._graph.vcount()} vertices, {self._graph.ecount()} edges"
+        size = f"{counted(self._graph.vcount(), 'cycle')}, {counted(self._graph.ecount(), 'edge')}"
         return f"<InterleavingGraph of ⟨{self.permutation.abridged()}⟩: {size}>"
 
 

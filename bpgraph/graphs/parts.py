@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
+from bpgraph.wording import counted
+
 __all__ = ["Component", "Cycle", "Edge"]
 
 
@@ -139,7 +141,7 @@ class Component:
         return self.extent[0] < other.extent[0] and other.extent[1] < self.extent[1]
 
     def __repr__(self) -> str:
-        count = f"{len(self.cycles)} cycle{'s' * (len(self.cycles) > 1)}"
+        count = counted(len(self.cycles), "cycle")
         return f"<Component {self.index}: {self.kind}, {count}, extent {list(self.extent)}>"
 
 

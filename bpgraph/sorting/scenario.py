@@ -18,6 +18,7 @@ from bpgraph.sorting.result import Distance
 from bpgraph.sorting.rules import Rule, Stage
 from bpgraph.sorting.steps import Step, Steps
 from bpgraph.values import Immutable
+from bpgraph.wording import counted
 
 __all__ = ["Scenario"]
 
@@ -106,7 +107,7 @@ class Scenario(Immutable):
         return hash(self._key())
 
     def __str__(self) -> str:
-        count = f"{len(self)} {self.model.noun}{'s' * (len(self) != 1)}"
+        count = counted(len(self), self.model.noun)
         return f"{count}, optimal" if self.optimal else f"{count}, not proven optimal (at least {self.lower})"
 
     def __repr__(self) -> str:

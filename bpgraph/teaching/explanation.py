@@ -17,9 +17,10 @@ from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, SearchProgress, distance, 
 from bpgraph.sorting.steps import Step
 from bpgraph.teaching.narration import effects, reason
 from bpgraph.teaching.pages import is_page
-from bpgraph.teaching.phrases import action, around, counted, written
+from bpgraph.teaching.phrases import action, around, written
 from bpgraph.teaching.working import sources, work_out
 from bpgraph.values import Displayed
+from bpgraph.wording import counted
 
 __all__ = ["LARGEST_EXPLAINED", "Explanation", "explain"]
 

@@ -14,7 +14,8 @@ from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.result import Distance
 from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, sort
-from bpgraph.teaching.phrases import action, counted, written
+from bpgraph.teaching.phrases import action, written
+from bpgraph.wording import counted
 
 __all__ = ["Marking", "check_moves"]
 

@@ -10,7 +10,8 @@ from bpgraph.models import Model
 from bpgraph.moves import Exchange, Move
 from bpgraph.sorting.rules import Rule
 from bpgraph.sorting.steps import Step
-from bpgraph.teaching.phrases import a, counted, gamma_cycle, listed, sentence
+from bpgraph.teaching.phrases import a, gamma_cycle, listed, sentence
+from bpgraph.wording import counted
 
 __all__ = ["effects", "reason"]
 

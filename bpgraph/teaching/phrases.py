@@ -7,7 +7,7 @@ from bpgraph.models import Model
 from bpgraph.moves import Exchange, Move
 from bpgraph.permutation import Permutation
 
-__all__ = ["SOURCE", "a", "action", "around", "counted", "gamma_cycle", "listed", "minus", "sentence", "written"]
+__all__ = ["SOURCE", "a", "action", "around", "gamma_cycle", "listed", "minus", "sentence", "written"]
 
 SOURCE = "Theorems and lemmas are those of Labarre and Cibulka, “Polynomial-time sortable stacks of burnt pancakes”."
 
@@ -19,10 +19,6 @@ def a(noun: str) -> str:
     ('an oriented cycle', 'a 2-cycle', 'an 8-cycle', 'an 11-cycle', 'a 110-cycle')
     """
     return f"{'an' if noun.startswith((*'aeiou8', '11-', '18-')) else 'a'} {noun}"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def listed(items: Iterable[object]) -> str:

@@ -9,8 +9,9 @@ from bpgraph.generators import random_permutation, random_simple_permutation
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.solve import sort
-from bpgraph.teaching.phrases import action, counted, listed, written
+from bpgraph.teaching.phrases import action, listed, written
 from bpgraph.teaching.working import theorem_2
+from bpgraph.wording import counted
 
 __all__ = ["TOPICS", "Question", "ask"]
 

@@ -14,10 +14,11 @@ from bpgraph.graphs.permutation import PermutationGraph
 from bpgraph.moves import Move
 from bpgraph.sorting.bounds import ModelGraph, graph_for
 from bpgraph.teaching.pages import page, prose
-from bpgraph.teaching.phrases import action, counted, gamma_cycle, written
+from bpgraph.teaching.phrases import action, gamma_cycle, written
 from bpgraph.teaching.working import sources
 from bpgraph.views.drawing import draw
 from bpgraph.views.styles import Style
+from bpgraph.wording import counted
 
 if TYPE_CHECKING:
     from bpgraph.teaching.explanation import Explanation

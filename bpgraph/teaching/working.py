@@ -8,7 +8,8 @@ from bpgraph.models import Model
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.breakpoints import breakpoints
-from bpgraph.teaching.phrases import SOURCE, counted, listed, minus
+from bpgraph.teaching.phrases import SOURCE, listed, minus
+from bpgraph.wording import counted
 
 __all__ = ["sources", "theorem_2", "work_out"]
 

@@ -33,6 +33,7 @@ from bpgraph.views.rings import chords_panel, cycles_panel, interleaving_panel, 
 from bpgraph.views.selection import Picks, attribute, select
 from bpgraph.views.storyboard import storyboard
 from bpgraph.views.styles import Style
+from bpgraph.wording import counted
 from rendering.layouts.panels import Framed, Key
 from rendering.text import Label
 
@@ -200,7 +201,7 @@ def _steps(thing: Scenario | Sequence[Step], view: str | None, request: Request,
     )
     if isinstance(thing, Scenario):
         panel = panel._replace(notes=(*panel.notes, str(thing)))
-    return panel, f"{len(steps)} {model.noun}{'s' * (len(steps) != 1)} from ⟨{start.abridged()}⟩"
+    return panel, f"{counted(len(steps), model.noun)} from ⟨{start.abridged()}⟩"
 
 
 def _bare(

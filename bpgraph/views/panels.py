@@ -11,6 +11,7 @@ from bpgraph.errors import InputError
 from bpgraph.views.figure import Figure, in_points
 from bpgraph.views.labels import checked_label
 from bpgraph.views.styles import Style
+from bpgraph.wording import counted
 from rendering.layouts.panels import Framed, Grid
 from rendering.scene import Path, Scene, Tags
 from rendering.text import Label
@@ -69,7 +70,7 @@ def grid(
     style = present[0].style
     layouts = [_Panel(cell, style) if cell else None for cell in cells]
     body = Grid(layouts, columns, style, words, "down" if arrows == "down" else "along" if arrows else None, rules)
-    description = f"{len(present)} panel{'s' * (len(present) > 1)}"
+    description = counted(len(present), "panel")
     return Figure._of(Framed(body, style, checked_label(title)), style, in_points(width), description)
 
 

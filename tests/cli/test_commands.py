@@ -93,3 +93,9 @@ def test_first_moves_that_stay_unproven_do_not_cost_the_scenario(cli):
     (record,) = result.records
     assert (result.status, record["lower"], "first_moves" in record) == (1, 7, False)
     assert "the optimal moves are unknown" in result.err
+
+
+def test_an_options_value_may_look_like_a_negative_number(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert cli("draw", "--title", "-2 -1", -2, -1, "-o", "-1.svg").status == 0
+    assert 'aria-label="-2 -1"' in (tmp_path / "-1.svg").read_text("utf-8")

@@ -1,4 +1,4 @@
-"""How messages quote the input, and how names are told apart."""
+"""How messages count things and quote the input, and how names are told apart."""
 
 import inspect
 import warnings
