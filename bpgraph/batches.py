@@ -6,12 +6,12 @@ from functools import partial
 from typing import TypeVar
 
 from bpgraph.errors import InputError
-from bpgraph.models import DEFAULT_MODEL, Model
+from bpgraph.models import DEFAULT_MODEL, DEFAULT_TIME_LIMIT, Model
 from bpgraph.parallel import Workers
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.result import Distance
 from bpgraph.sorting.scenario import Scenario
-from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, SearchProgress, distance, sort
+from bpgraph.sorting.solve import SearchProgress, distance, sort
 
 __all__ = ["distance_batch", "solve_each", "sort_batch"]
 

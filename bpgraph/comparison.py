@@ -21,11 +21,11 @@ from bpgraph.formats.reading import read_genomes
 from bpgraph.gene_orders import GeneOrders, convention
 from bpgraph.genome import Genome, Genomes, index_of
 from bpgraph.memory import require_memory
-from bpgraph.models import Model
+from bpgraph.models import DEFAULT_TIME_LIMIT, Model
 from bpgraph.parallel import Progress, Workers
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.result import Distance
-from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, distance
+from bpgraph.sorting.solve import distance
 from bpgraph.wording import listed, located, warn
 
 __all__ = ["DistanceMatrix", "compare"]

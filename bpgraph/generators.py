@@ -12,7 +12,14 @@ from bpgraph.errors import InputError
 from bpgraph.permutation import Permutation
 from bpgraph.validation import checked_size
 
-__all__ = ["all_permutations", "count_families", "families", "random_permutation", "random_simple_permutation"]
+__all__ = [
+    "all_permutations",
+    "count_families",
+    "count_permutations",
+    "families",
+    "random_permutation",
+    "random_simple_permutation",
+]
 
 Seed = int | np.random.Generator | None
 
@@ -35,6 +42,11 @@ def families(n: int, *, signed: bool = True, simple: bool = False) -> Iterator[C
     if simple:
         return (partial(_twistings, n, pairs, signed) for pairs in _pairings(tuple(range(checked_size(n) + 1))))
     return (partial(_signings, order, signed) for order in permutations(range(1, checked_size(n) + 1)))
+
+
+def count_permutations(n: int, *, signed: bool = True) -> int:
+    """2ⁿ·n! with signs, and n! without."""
+    return factorial(n) * (2 ** int(n) if signed else 1)
 
 
 def count_families(n: int, *, simple: bool = False) -> int:

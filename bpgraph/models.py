@@ -9,7 +9,7 @@ from bpgraph.errors import InputError
 from bpgraph.moves import Exchange, Move, Reversal, SignedReversal
 from bpgraph.permutation import Permutation
 
-__all__ = ["DEFAULT_MODEL", "Model"]
+__all__ = ["DEFAULT_MODEL", "DEFAULT_TIME_LIMIT", "Model"]
 
 
 class Model(StrEnum):
@@ -88,3 +88,5 @@ class Model(StrEnum):
 
 
 DEFAULT_MODEL = Model.PREFIX_SIGNED_REVERSAL
+DEFAULT_TIME_LIMIT = 10.0
+"""Seconds of search, for the models that need it."""

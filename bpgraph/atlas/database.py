@@ -17,13 +17,14 @@ from bpgraph.atlas.exports import read_export, write_export
 from bpgraph.atlas.filters import filter_query
 from bpgraph.atlas.guard import checked_query
 from bpgraph.atlas.items import ADD_TIME_LIMIT, Items
-from bpgraph.atlas.loading import Progress, no_progress
+from bpgraph.atlas.loading import no_progress
 from bpgraph.atlas.permutations import build_network, check_room
 from bpgraph.atlas.results import Answer, as_parameter
 from bpgraph.errors import InputError
 from bpgraph.files import StrPath, replacing
 from bpgraph.formats.decoding import name_of
 from bpgraph.genome import Genome
+from bpgraph.parallel import Progress
 from bpgraph.permutation import Permutation
 
 if TYPE_CHECKING:

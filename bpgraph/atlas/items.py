@@ -6,12 +6,12 @@ from typing import Any
 
 from bpgraph.atlas.engine import Engine
 from bpgraph.atlas.genomes import add_genomes, add_readings, readings
-from bpgraph.atlas.loading import Progress
 from bpgraph.atlas.permutations import add_permutations, check_length
 from bpgraph.atlas.scenarios import add_scenarios
 from bpgraph.errors import InputError
 from bpgraph.genome import Genome
 from bpgraph.models import DEFAULT_MODEL
+from bpgraph.parallel import Progress
 from bpgraph.permutation import Permutation
 from bpgraph.sorting.scenario import Scenario
 from bpgraph.sorting.solve import distance

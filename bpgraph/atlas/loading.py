@@ -5,7 +5,7 @@ import glob
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,11 +14,11 @@ import numpy.typing as npt
 
 from bpgraph.atlas.engine import Engine, literal
 from bpgraph.atlas.schema import SCALARS, TABLES, Table, quoted
+from bpgraph.parallel import Progress
 
-__all__ = ["Array", "Loader", "Progress", "copy_statement", "field_types", "load_rows", "no_progress"]
+__all__ = ["Array", "Loader", "copy_statement", "field_types", "load_rows", "no_progress"]
 
 Array = npt.NDArray[Any]
-Progress = Callable[[int, int], object]
 """Called with the work done and the total."""
 
 _MANY_NODES = 200_000

@@ -8,15 +8,16 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress, product
 from itertools import permutations as orders
-from math import factorial
 from pathlib import Path
 
 import numpy as np
 
 from bpgraph.atlas.engine import Engine
-from bpgraph.atlas.loading import Array, Loader, Progress, load_rows
+from bpgraph.atlas.loading import Array, Loader, load_rows
 from bpgraph.atlas.structure import NUMBERED, Shapes, as_keys, structure_rows
 from bpgraph.errors import AtlasError, TooLargeError
+from bpgraph.generators import count_permutations
+from bpgraph.parallel import Progress
 from bpgraph.permutation import Permutation
 from bpgraph.validation import checked_size
 
@@ -37,14 +38,14 @@ def check_room(n: int, folder: Path) -> None:
     """Refuse a network that is too large for any atlas, or for this disk."""
     if checked_size(n) > LARGEST_NETWORK:
         raise TooLargeError(f"an atlas holds whole networks up to n = {LARGEST_NETWORK}; a census counts larger ones")
-    size = (factorial(n) << int(n)) * (2 * n + 2) * _BYTES_A_VERTEX
+    size = count_permutations(n) * (2 * n + 2) * _BYTES_A_VERTEX
     if folder.is_dir() and size > (free := shutil.disk_usage(folder).free):
         raise AtlasError(f"the disk is too full: n = {n} needs {size / 1e6:,.1f} MB, and {free / 1e6:,.1f} MB is free")
 
 
 def build_network(engine: Engine, n: int, progress: Progress) -> int:
     """Store every signed permutation of `n`, with its distance. Returns how many were new."""
-    size = factorial(n) << n
+    size = count_permutations(n)
     [[proven]] = engine.rows("MATCH (p:Permutation {n: $n}) RETURN count(p.distance)", n=n)
     if proven == size and engine.rows("MATCH (w:Network {n: $n}) RETURN w", n=n):
         return 0

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from bpgraph.models import DEFAULT_MODEL, Model
+from bpgraph.models import DEFAULT_MODEL, DEFAULT_TIME_LIMIT, Model
 from bpgraph.parallel import Workers
 
 __all__ = ["json_option", "model_option", "takes_workers", "time_limit_option"]
@@ -16,7 +16,7 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print one JS
 time_limit_option = click.option(
     "--time-limit",
     type=float,
-    default=10.0,
+    default=DEFAULT_TIME_LIMIT,
     show_default=True,
     metavar="SECONDS",
     help="How long to search for each permutation; inf waits for a proof.",

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from functools import cached_property
-from math import factorial
 
 import igraph
 
 from bpgraph.errors import InputError, TooLargeError
-from bpgraph.generators import all_permutations
+from bpgraph.generators import all_permutations, count_permutations
 from bpgraph.graphs.base import Graph
 from bpgraph.models import DEFAULT_MODEL, Model
 from bpgraph.permutation import Permutation, PermutationLike
@@ -34,7 +33,7 @@ class CayleyGraph(Graph):
 
     def __init__(self, n: int, model: Model | str = DEFAULT_MODEL) -> None:
         n, model = checked_size(n), Model(model)
-        if n > 20 or factorial(n) * (2**n if model.signed else 1) > _MAX_VERTICES:
+        if n > 20 or count_permutations(n, signed=model.signed) > _MAX_VERTICES:
             raise TooLargeError(
                 f"the {model} network for n = {n} has more than {_MAX_VERTICES:,} vertices: "
                 "a census counts larger ones, and an atlas stores them"

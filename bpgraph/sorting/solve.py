@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from bpgraph.errors import BpgraphError, InputError
-from bpgraph.models import DEFAULT_MODEL, Model
+from bpgraph.models import DEFAULT_MODEL, DEFAULT_TIME_LIMIT, Model
 from bpgraph.moves import Move
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.algorithm1 import sort_simple
@@ -24,9 +24,7 @@ from bpgraph.sorting.rules import Stage
 from bpgraph.sorting.scenario import Scenario
 from bpgraph.sorting.signed_reversals import optimal_reversals, sort_by_signed_reversals
 
-__all__ = ["DEFAULT_TIME_LIMIT", "SearchProgress", "distance", "optimal_moves", "sort"]
-
-DEFAULT_TIME_LIMIT = 10.0
+__all__ = ["SearchProgress", "distance", "optimal_moves", "sort"]
 
 SearchProgress = Callable[[Distance], object]
 """Called now and then during a search, with what is proven so far."""

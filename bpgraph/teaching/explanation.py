@@ -8,12 +8,13 @@ from textwrap import fill
 
 from bpgraph.errors import InputError, TooLargeError
 from bpgraph.files import StrPath, write_file
-from bpgraph.models import DEFAULT_MODEL, Model
+from bpgraph.gene_orders import around_circle
+from bpgraph.models import DEFAULT_MODEL, DEFAULT_TIME_LIMIT, Model
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.rules import Rule
 from bpgraph.sorting.scenario import Scenario
-from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, SearchProgress, distance, sort
+from bpgraph.sorting.solve import SearchProgress, distance, sort
 from bpgraph.sorting.steps import Step
 from bpgraph.teaching.narration import effects, reason
 from bpgraph.teaching.pages import is_page
@@ -96,7 +97,8 @@ def explain(
         raise TooLargeError(f"an explanation covers at most {LARGEST_EXPLAINED} elements, not {pi.n:,}: use sort")
     if not isinstance(subject, Scenario):
         model = DEFAULT_MODEL if model is None else model
-        subject = sort(_from_1(pi) if pi.circular else pi, model, time_limit=time_limit, progress=progress)
+        # BG(π) is a circle's graph only if π starts with +1.
+        subject = sort(around_circle(pi) if pi.circular else pi, model, time_limit=time_limit, progress=progress)
     elif model is not None and Model(model) is not subject.model:
         raise InputError(f"the scenario belongs to the {subject.model} model, not to {Model(model)}")
     elif pi.circular and any(sigma(1) != 1 for sigma in subject.permutations()):
@@ -108,13 +110,6 @@ def explain(
         (*_genes(pi, model), *work_out(pi, model), _verdict(subject)),
         tuple(_explained(step, len(subject)) for step in subject.steps),
     )
-
-
-def _from_1(circle: Permutation) -> Permutation:
-    """The same circle, read so that it starts with +1. Only then is BG(π) the circle's graph."""
-    elements = list(circle) if 1 in circle.elements else [-k for k in reversed(circle.elements)]
-    start = elements.index(1)
-    return Permutation(elements[start:] + elements[:start], names=circle.names, circular=True)
 
 
 def _genes(pi: Permutation, model: Model) -> Iterator[str]:

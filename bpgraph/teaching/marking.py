@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from bpgraph.errors import InputError
-from bpgraph.models import DEFAULT_MODEL, Model
+from bpgraph.models import DEFAULT_MODEL, DEFAULT_TIME_LIMIT, Model
 from bpgraph.moves import Move
 from bpgraph.permutation import Permutation, PermutationLike
 from bpgraph.sorting.bounds import lower_bound
 from bpgraph.sorting.result import Distance
-from bpgraph.sorting.solve import DEFAULT_TIME_LIMIT, sort
+from bpgraph.sorting.solve import sort
 from bpgraph.teaching.phrases import action, written
 from bpgraph.wording import counted
 

@@ -1,8 +1,7 @@
 """How much can be drawn. Each check runs before anything large is sorted or built."""
 
-from math import factorial
-
 from bpgraph.errors import TooLargeError
+from bpgraph.generators import count_permutations
 from bpgraph.graphs.breakpoint import BreakpointGraph
 from bpgraph.graphs.interleaving import most_edges
 from bpgraph.models import Model
@@ -59,7 +58,7 @@ def check_before_sorting(pi: Permutation, model: Model) -> None:
 
 
 def check_network(n: int, model: Model) -> None:
-    if n > 6 or factorial(n) * (2**n if model.signed else 1) > MAX_NETWORK:
+    if n > 6 or count_permutations(n, signed=model.signed) > MAX_NETWORK:
         raise TooLargeError(
             f"a network can be drawn up to {MAX_NETWORK} vertices: n = 4 with signs, or n = 6 without, not n = {n:,}"
         )
