@@ -1,7 +1,6 @@
 """What there is to search for flips, with long runs shortened, and how a path becomes a scenario."""
 
 from collections.abc import Sequence
-from math import isqrt
 
 import numpy as np
 
@@ -11,15 +10,19 @@ from bpgraph.core.move import Move
 from bpgraph.core.moves import Reversal, SignedReversal
 from bpgraph.core.permutation import Permutation
 from bpgraph.kernels.compiler import quickest
+from bpgraph.kernels.search.chains import chain_fanout, visit_chains
+from bpgraph.kernels.search.cycle_rows import JOIN, TURN, cycle_rows
+from bpgraph.kernels.search.joins import HORIZON
 from bpgraph.kernels.search.nodes import DONE, ESTIMATE, HEADER, LEFT
 from bpgraph.kernels.search.plain import visit_plain
 from bpgraph.kernels.search.potential import least_flips, visit_potential
-from bpgraph.kernels.search.sieve import HORIZON, JOIN, sieve_room, visit_chains
 from bpgraph.kernels.search.two_ended import SCRATCH_A_SIDE, visit_two_ended
 from bpgraph.support.validation import IntArray
 
 _LONGEST_BY_POTENTIAL = 60
 """A beam under the potential takes n³ steps for each unit of width."""
+_LONGEST_BY_CHAINS = 20_000
+"""Beyond this, not even one path of a beam fits in a modest memory."""
 
 
 def flip_tree(pi: Permutation, lower: int, upper: int, *, burnt: bool) -> Tree:
@@ -106,7 +109,7 @@ class BurntTree(Tree):
         return SCRATCH_A_SIDE * len(self.root)
 
     def for_beams(self) -> Tree:
-        return ChainTree(self._stack, self._theorem_2, self.height)
+        return ChainTree(self._stack, self._theorem_2, self.height) if self._stack.n <= _LONGEST_BY_CHAINS else self
 
     def layers(self, most: int) -> int:
         return 1 + most
@@ -148,33 +151,30 @@ class PotentialTree(BurntTree):
 class ChainTree(Tree):
     """For beams of burnt pancakes: a layer is one flip that mends no breakpoint, with the joins that follow it."""
 
-    beam_share = 0.125
+    beam_share, slowness = 0.125, 32
 
     def __init__(self, stack: Shortened, lower: int, upper: int) -> None:
         self._stack, n = stack, stack.breakpoints
-        labels = side_labels(stack.elements[:n])
-        self.root = stack.root(np.argsort(labels)[labels ^ 1], lower)
-        self.visit, self.fanout, self.growth = visit_chains, 8 * n + 8 + 4 * HORIZON, 2 * n + 4
-        self.work = 10 + n * (90 + isqrt(n)) // 60  # long nodes outgrow the processor's cache
+        self.root = stack.root(cycle_rows(side_labels(stack.elements[:n]), min(n // 2, upper - n)), lower)
+        self.visit, self.fanout, self.growth = visit_chains, chain_fanout(n), 2 * n + 4
+        self.work = 30 + n * (25_000 + n) // 50_000  # long nodes outgrow the processor's cache
         self.height = self.layers(upper)
 
     @property
     def scratch(self) -> int:
-        return len(self.root) + sieve_room(self._stack.breakpoints)
+        return len(self.root) + 2 * HORIZON + 1
 
     def widening(self, left: int) -> float:
         return min(4, (self._stack.breakpoints / 2 + 10) / (left + 10))
 
     def layers(self, most: int) -> int:
-        return 2 + most - self._stack.breakpoints + self._stack.breakpoints // HORIZON
+        return 3 + most - self._stack.breakpoints + self._stack.breakpoints // HORIZON
 
     def scenario(self, path: Sequence[int], most: int) -> tuple[Move, ...]:
-        stack, sizes = np.append(self._stack.elements, np.int32(self._stack.n + 1)), []
+        turned, pi = path[0] % JOIN == TURN, Permutation(self._stack.elements)
+        stack, sizes = np.append((pi.inverse() if turned else pi).array, np.int32(pi.n + 1)), []
         for joins, p in (divmod(move, JOIN) for move in path):
-            size = int(np.flatnonzero(np.diff(stack) != 1)[p // 2 - 1]) + 1
-            for later in range(joins, -1, -1):
-                sizes.append(size)
-                stack[:size] = -stack[:size][::-1]
-                if later:
-                    size = int(np.argmax(stack == 1 - stack[0]))
-        return self._stack.moves(sizes)
+            for size in [p // 2] * (p > TURN) + [0] * joins:
+                sizes.append(size or int(np.argmax(stack == 1 - stack[0])))
+                stack[: sizes[-1]] = -stack[: sizes[-1]][::-1]
+        return self._stack.moves(sizes[::-1] if turned else sizes)

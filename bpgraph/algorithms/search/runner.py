@@ -42,15 +42,21 @@ class Runner:
         if self.time_left <= 0:
             raise OutOfTimeError
 
-    def slice(self, kernel: Function, arguments: tuple[Any, ...], work: int, wanted: int) -> tuple[Function, int]:
-        """The kernel in the quickest form at hand, and how many of the `wanted` steps, each of that `work`, to take."""
-        quota = min(wanted, 1 + _INTERPRETED_SLICE // work)
-        is_long = self._interpreted + wanted * work > _MOST_INTERPRETED
-        pays = is_long or compiling_pays(kernel, quota * work // _INTERPRETED_A_MICROSECOND)
+    def slice(
+        self, kernel: Function, arguments: tuple[Any, ...], work: int, wanted: int, slowness: int = 1
+    ) -> tuple[Function, int]:
+        """The kernel in the quickest form at hand, and how many of the `wanted` steps, each of that `work`, to take.
+
+        Interpreted, a step counts for `slowness` times as much.
+        """
+        slow_work = work * slowness
+        quota = min(wanted, 1 + _INTERPRETED_SLICE // slow_work)
+        is_long = self._interpreted + wanted * slow_work > _MOST_INTERPRETED
+        pays = is_long or compiling_pays(kernel, quota * slow_work // _INTERPRETED_A_MICROSECOND)
         while True:
             self.check()
             if pays and is_compiled(kernel, arguments, patience=self.time_left / 2):
                 return compiled(kernel), min(wanted, 1 + _COMPILED_SLICE // work)
-            if not pays or work <= _LONGEST_INTERPRETED_STEP:
-                self._interpreted += quota * work
+            if not pays or slow_work <= _LONGEST_INTERPRETED_STEP:
+                self._interpreted += quota * slow_work
                 return interpreted(kernel), quota

@@ -22,6 +22,8 @@ class Tree(ABC):
     """About the most by which the work multiplies when a scenario may be one move longer."""
     work: int
     """Roughly the nanoseconds that the compiled kernel spends on a node, depth first."""
+    slowness = 1
+    """How many times more than other kernels its kernel loses by being interpreted."""
     beam_share = 0.5
     """How much work its beams get for each unit that the deepening does. They need more if they often miss the best."""
     repeats = False

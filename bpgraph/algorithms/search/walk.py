@@ -16,7 +16,7 @@ class Walk:
 
     def __init__(self, tree: Tree, height: int, most_offers: int) -> None:
         self.tree = tree
-        self.nodes = np.zeros((height + 2, len(tree.root)), np.int32)
+        self.nodes = np.zeros((height + 3, len(tree.root)), np.int32)
         self.nodes[0] = tree.root
         self.offers = np.zeros((most_offers, OFFER), np.int32)
         self.end = self.most = self.goal = self.first = self.room = 0
@@ -28,7 +28,7 @@ class Walk:
     @staticmethod
     def memory(tree: Tree, height: int, most_offers: int) -> int:
         """The bytes that one may take."""
-        return 4 * ((height + 2) * len(tree.root) + most_offers * OFFER + tree.scratch)
+        return 4 * ((height + 3) * len(tree.root) + most_offers * OFFER + tree.scratch)
 
     @property
     def offered(self) -> IntArray:
@@ -57,4 +57,4 @@ class Walk:
 
     def visit_slice(self, runner: Runner, work: int, wanted: int) -> int:
         """Visit as many of the `wanted` nodes, each of that `work`, as the runner allows at once."""
-        return self.visit(*runner.slice(self.tree.visit, self.arguments, work, wanted))
+        return self.visit(*runner.slice(self.tree.visit, self.arguments, work, wanted, self.tree.slowness))

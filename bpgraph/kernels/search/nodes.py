@@ -12,9 +12,19 @@ MOVE, ESTIMATE, BAR, DONE, LEFT, HEADER = range(6)
 from which offers are dropped, and need not be made; what is done; and what is left. A node with nothing left
 is a goal."""
 NO_BAR = 2**31 - 1
+INDEX = 2**31 - 1
+"""Masking an index with this tells the compiler that it does not count from the far end."""
 
 PARENT, RANK, OFFER = 2, 3, 4
 """An offer: its MOVE and ESTIMATE, where its parent is, and its rank in a beam, where less is better."""
+
+
+@kernel
+def inherit(parent: IntArray, node: IntArray) -> None:
+    """Copy a parent's state into a node, which keeps its own MOVE and ESTIMATE."""
+    old, new = parent[DONE:], node[DONE:]
+    for i in range(len(new)):
+        new[i] = old[i]
 
 
 @kernel

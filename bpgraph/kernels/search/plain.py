@@ -7,7 +7,7 @@ that at the top apart. A flip that mends a breakpoint is a join, and a stack all
 from typing import Any
 
 from bpgraph.kernels.compiler import kernel, lean_kernel
-from bpgraph.kernels.search.nodes import BAR, DONE, HEADER, LEFT, MOVE, offer
+from bpgraph.kernels.search.nodes import BAR, DONE, HEADER, LEFT, MOVE, inherit, offer
 from bpgraph.kernels.search.traversal import traverse
 from bpgraph.support.validation import IntArray
 
@@ -23,9 +23,10 @@ def visit_plain(*arguments: Any) -> tuple[int, int, int]:
 
 
 @kernel
-def play_plain(node: IntArray, scratch: IntArray) -> None:
+def play_plain(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -> None:
     """Flip as many pancakes as the move says."""
-    stack, k = node[HEADER:], node[MOVE]
+    inherit(parent, node)
+    stack, k = node[HEADER:], move
     node[DONE] += 1
     node[LEFT] += _fit(stack[k], stack[k + 1]) - _fit(stack[1], stack[k + 1])
     flipped = stack[1 : k + 1]

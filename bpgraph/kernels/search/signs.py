@@ -13,7 +13,7 @@ closed cycles and LEFT the elements without a sign.
 from typing import Any
 
 from bpgraph.kernels.compiler import kernel, lean_kernel
-from bpgraph.kernels.search.nodes import DONE, HEADER, LEFT, MOVE, offer
+from bpgraph.kernels.search.nodes import DONE, HEADER, LEFT, inherit, offer
 from bpgraph.kernels.search.traversal import traverse
 from bpgraph.support.validation import IntArray
 
@@ -27,12 +27,13 @@ def visit_signs(*arguments: Any) -> tuple[int, int, int]:
 
 
 @kernel
-def play_sign(node: IntArray, scratch: IntArray) -> None:
-    """Turn a copy of the parent into its child, by joining the paths on either side of one black edge."""
+def play_sign(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -> None:
+    """Give the next element the move's sign, which joins the paths on either side of one black edge."""
+    inherit(parent, node)
     mate = node[HEADER:]
     p = len(mate) // 3 - 1 - node[LEFT]
     left = 2 * p - 1 if mate[2 * p - 1] != CLOSED else 2 * p - 2
-    right = 2 * p if node[MOVE] > 0 else 2 * p + 1
+    right = 2 * p if move > 0 else 2 * p + 1
     first, second = mate[left], mate[right]
     mate[first], mate[second] = second, first
     mate[left] = mate[right] = CLOSED
@@ -47,10 +48,7 @@ def expand_signs(node: IntArray, most: int, in_beam: bool, scratch: IntArray, of
     child = scratch[: len(node)]
     for sign in range(-1, 2, 2):
         if node[len(node) - 1 - node[LEFT]] != -sign:
-            for i in range(len(node)):
-                child[i] = node[i]
-            child[MOVE] = sign
-            play_sign(child, scratch)
+            play_sign(node, child, sign, scratch)
             sixths = _sixths_of_cycles(child)
             if n + 1 - sixths // 6 <= most:
                 end = offer(offers, end, sign, n + 1 - sixths // 6, -sixths)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from bpgraph.kernels.compiler import kernel, lean_kernel
 from bpgraph.kernels.cycles import trace_cycles
-from bpgraph.kernels.search.nodes import DONE, ESTIMATE, HEADER, LEFT, MOVE, OFFER, RANK
+from bpgraph.kernels.search.nodes import DONE, ESTIMATE, HEADER, LEFT, MOVE, OFFER, RANK, inherit
 from bpgraph.kernels.search.traversal import traverse
 from bpgraph.support.validation import IntArray
 
@@ -46,9 +46,10 @@ def visit_transpositions(*arguments: Any) -> tuple[int, int, int]:
 
 
 @kernel
-def play_transposition(node: IntArray, scratch: IntArray) -> None:
-    """Turn a copy of the parent into the child that its MOVE makes."""
-    move, prefix = node[MOVE], node[PREFIX]
+def play_transposition(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -> None:
+    """Make a transposition, unless the move only chooses a gap, and drop the gaps that it mends."""
+    inherit(parent, node)
+    prefix = node[PREFIX]
     if move < 0:
         return
     a, b, c = move // BASE**2, move // BASE % BASE, move % BASE

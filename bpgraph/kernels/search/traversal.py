@@ -4,7 +4,8 @@ They do as much as they are asked and keep all state in the caller's arrays. So 
 interrupted, and can begin interpreted and go on compiled. Each kind of tree has an entry of its own, which
 passes its two kernels to `traverse`:
 
-- `play(node, scratch)` turns a copy of the parent into the child that its MOVE makes;
+- `play(parent, node, move, scratch)` makes the node the parent's child. Until then, a node with a MOVE is the
+  sibling that this made, which may save some work;
 - `expand(node, most, in_beam, scratch, offers, end)` offers the children that may lead to a scenario of
   `most` moves, and returns the new end of the offers.
 """
@@ -12,10 +13,10 @@ passes its two kernels to `traverse`:
 from collections.abc import Callable
 
 from bpgraph.kernels.compiler import kernel
-from bpgraph.kernels.search.nodes import BAR, DONE, ESTIMATE, LEFT, MOVE, OFFER, PARENT, RANK
+from bpgraph.kernels.search.nodes import BAR, DONE, ESTIMATE, LEFT, MOVE, OFFER, PARENT, RANK, inherit
 from bpgraph.support.validation import IntArray
 
-Play = Callable[[IntArray, IntArray], None]
+Play = Callable[[IntArray, IntArray, int, IntArray], None]
 Expand = Callable[[IntArray, int, bool, IntArray, IntArray, int], int]
 
 
@@ -89,11 +90,13 @@ def traverse(
 def _make(play: Play, size: int, nodes: IntArray, row: int, offers: IntArray, at: int, scratch: IntArray) -> None:
     """Make the node of an offer, from its parent in the row before."""
     parent, node = nodes[(row - 1) * size : row * size], nodes[row * size : (row + 1) * size]
-    for i in range(size):
-        node[i] = parent[i]
-    node[MOVE], node[ESTIMATE] = offers[at + MOVE], offers[at + ESTIMATE]
-    if node[MOVE]:
-        play(node, scratch)
+    move = offers[at + MOVE]
+    if move:
+        play(parent, node, move, scratch)
+    else:
+        inherit(parent, node)
+    node[MOVE], node[ESTIMATE] = move, offers[at + ESTIMATE]
+    nodes[(row + 1) * size + MOVE] = 0  # the next row holds no child of this node
 
 
 @kernel

@@ -25,7 +25,7 @@ such a scenario, since a run sorts as one pancake does (Cohen and Blum, 1995).
 from typing import Any
 
 from bpgraph.kernels.compiler import kernel, lean_kernel
-from bpgraph.kernels.search.nodes import DONE, ESTIMATE, HEADER, LEFT, MOVE, offer
+from bpgraph.kernels.search.nodes import DONE, ESTIMATE, HEADER, LEFT, MOVE, inherit, offer
 from bpgraph.kernels.search.traversal import traverse
 from bpgraph.support.validation import IntArray
 
@@ -38,11 +38,12 @@ def visit_two_ended(*arguments: Any) -> tuple[int, int, int]:
 
 
 @kernel
-def play_either_end(node: IntArray, scratch: IntArray) -> None:
+def play_either_end(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -> None:
     """Flip π or π⁻¹."""
-    labels, p = node[HEADER:], abs(node[MOVE])
+    inherit(parent, node)
+    labels, p = node[HEADER:], abs(move)
     node[DONE] += 1
-    if node[MOVE] > 0:
+    if move > 0:
         node[LEFT] -= int(labels[1] == labels[p] ^ 1)
         for c in range(1, (p + 1) // 2):
             labels[c], labels[p - c] = labels[p - c], labels[c]
