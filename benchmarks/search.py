@@ -12,6 +12,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from pathlib import Path
 from statistics import mean, median
 from typing import NamedTuple
@@ -154,19 +155,20 @@ def jobs(bench: Bench) -> None:
 def new_install(bench: Bench) -> None:
     """With an empty cache of compiled code. Always by the clock. The quick scenario is finished whatever the limit."""
 
-    def seconds(n: int, time_limit: float) -> float:
+    def seconds(model: str, n: int, time_limit: float) -> float:
         script = (
-            f"import bpgraph, os, time; pi = bpgraph.random_permutation({n}, seed=1); bpgraph.sort('2 1')\n"
-            f"start = time.monotonic(); bpgraph.distance(pi, time_limit={time_limit})\n"
+            f"import bpgraph, os, time; pi = bpgraph.random_permutation({n}, seed=1, signed={model == 'psrd'})\n"
+            f"bpgraph.sort('2 1', {model!r}); start = time.monotonic()\n"
+            f"bpgraph.distance(pi, {model!r}, time_limit={time_limit})\n"
             "print(time.monotonic() - start, flush=True); os._exit(0)"
         )
         with tempfile.TemporaryDirectory() as cache:
             return float(bench.python(HERE.parent, "-c", script, variable=f"NUMBA_CACHE_DIR={cache}").output)
 
-    for n in 34, 1000, 10_000, 100_000:
-        quick, limited = seconds(n, 0), seconds(n, 1)
+    for model, n in product(("psrd", "rd", "td"), (100, 3000, 10_000, 100_000)):
+        quick, limited = seconds(model, n, 0), seconds(model, n, 1)
         measured, met = f"{limited:.2f} s; the quick scenario alone, {quick:.2f} s", limited <= max(1, quick) + 0.5
-        report(f"a limit of 1 s on a new install, n = {n:,}", measured, "within 0.5 s of the longer of the two", met)
+        report(f"a limit of 1 s on a new install, {model}, n = {n:,}", measured, "within 0.5 s of the longer one", met)
 
 
 def commands(bench: Bench) -> None:

@@ -1,13 +1,13 @@
 """Sorting pancakes, burnt or not, in at most two flips a breakpoint."""
 
-import time
 from math import isqrt
 
 import numpy as np
 
 from bpgraph.algorithms.runs import run_lengths, signed_by_runs
+from bpgraph.kernels.blocks import microseconds
+from bpgraph.kernels.compiler import COMPILING, quickest
 from bpgraph.kernels.search.cohen_blum import flip_by_runs
-from bpgraph.kernels.waiting import at_hand, is_compiled
 from bpgraph.support.validation import IntArray
 
 _ROUNDS = 200
@@ -36,17 +36,12 @@ def cohen_blum(elements: IntArray, *, burnt: bool) -> list[int]:
     other_end[tops], other_end[bottoms] = bottoms, tops
     pieces, flips = np.zeros(4 * isqrt(n) + 9, np.int32), np.zeros(2 * len(lengths), np.int32)
     pieces[:3] = 1, 1, n
-    count = ladder = 0
+    run, count, ladder = quickest(flip_by_runs, microseconds(n, len(lengths))), 0, 0
     while other_end[1] != n + 1:
-        arguments = values, where, other_end, pieces, burnt, flips, count, ladder
-        microseconds = max(0, len(lengths) - count // 2) * (10 + isqrt(n))
-        count, ladder = at_hand(flip_by_runs, arguments, microseconds)(*arguments, _ROUNDS)
+        count, ladder = run(values, where, other_end, pieces, burnt, flips, count, ladder, _ROUNDS)
     return list(flips[:count].tolist())
 
 
-def compile_cohen_blum(deadline: float) -> None:
-    """Wait for its kernel until the deadline. A scenario must be finished, so no other should be compiled first."""
-    empty = np.zeros(0, np.int32)
-    while (patience := deadline - time.monotonic()) > 0:
-        if is_compiled(flip_by_runs, (empty, empty, empty, empty, True, empty, 0, 0), patience):
-            return
+def cohen_blum_seconds(n: int) -> float:
+    """Roughly how long it may take on a new install, beside a compiler that is at work on another kernel."""
+    return min(2 * microseconds(n, n) / 1e6, COMPILING)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bpgraph.algorithms.cohen_blum import cohen_blum, compile_cohen_blum
+from bpgraph.algorithms.cohen_blum import cohen_blum, cohen_blum_seconds
 from bpgraph.algorithms.runs import run_lengths, signed_by_runs
 from bpgraph.algorithms.search.driver import search
 from bpgraph.algorithms.search.flips import flip_tree
@@ -29,8 +29,7 @@ def approximate_flips(pi: Permutation, effort: Effort, *, burnt: bool) -> tuple[
     signed, move = (pi.array, SignedReversal) if burnt else (signed_by_runs(pi.array), Reversal)
     sizes: list[int] = []
     if effort.time_limit and len(run_lengths(signed)) >= _MANY_RUNS:
-        compile_cohen_blum(effort.deadline)
-        sizes, signed = greedy_flips(signed, effort)
+        sizes, signed = greedy_flips(signed, effort, reserve=cohen_blum_seconds(pi.n))
     sizes += cohen_blum(signed if burnt else np.abs(signed), burnt=burnt)
     return tuple(move(1, size) for size in sizes if size > move.least_span)
 

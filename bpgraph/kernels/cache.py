@@ -19,6 +19,10 @@ class ForgivingCache:
     def __getattr__(self, name: str) -> Any:
         return getattr(self._cache, name)
 
+    def is_filled(self) -> bool:
+        """Whether some code has been saved."""
+        return any(self._files("nbc"))
+
     def load_overload(self, *arguments: Any) -> Any:
         with suppress(Exception):  # unpickling a damaged file can raise anything
             if all(_is_whole(file) for file in self._files("nbc")):

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from threading import Lock, Thread
 from types import CodeType, FunctionType
@@ -12,13 +13,14 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from bpgraph.kernels.afterwards import unfinished
 from bpgraph.kernels.cache import ForgivingCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ONE_CALL = 0.3
 """Seconds that loading the compiler and a cached kernel takes, roughly."""
-_ALL_CALLS = 3.0
+COMPILING = 3.0
 """Seconds that compiling a kernel takes, roughly."""
 _LEAN = {"_nrt": False}
 _LEAN_CALLEE = {**_LEAN, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
@@ -68,12 +70,49 @@ def interpreted(function: Function) -> Function:
 def compiling_pays(function: Callable[..., Any], microseconds: int) -> bool:
     """Whether to compile for a job that Python ends in about that time: one long job, or many short ones."""
     _interpreted[function] += microseconds
-    return function in _compiled or microseconds > _ONE_CALL * 1e6 or _interpreted[function] > _ALL_CALLS * 1e6
+    return function in _compiled or microseconds > _ONE_CALL * 1e6 or _interpreted[function] > COMPILING * 1e6
 
 
 def quickest(function: Function, microseconds: int) -> Function:
-    """The kernel `interpreted`, for a job that Python ends in about that time, unless compiling it pays."""
-    return compiled(function) if compiling_pays(function, microseconds) else interpreted(function)
+    """The kernel `interpreted`, for a job that Python ends in about that time, unless compiling it pays.
+
+    If loading it would pay but it is not cached, and Python is done before the compiler would be, that is postponed.
+    """
+    if not compiling_pays(function, microseconds):
+        return interpreted(function)
+    if _interpreted[function] > COMPILING * 1e6 or is_cached(function):
+        return compiled(function)
+
+    def meanwhile(*arguments: Any) -> Any:
+        postpone(function, arguments)
+        return interpreted(function)(*arguments)
+
+    return cast(Function, meanwhile)
+
+
+def is_cached(function: Callable[..., Any]) -> bool:
+    """Whether `compiled(function)` is in use, or on disk. It loads the compiler."""
+    return function in _compiled or bool((cache := _cache(function)) and cache.is_filled())
+
+
+def postpone(function: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+    """Have the kernel compiled for such arguments when this process ends, for the runs to come."""
+    if function not in _compiled and function not in unfinished and _cache(function):
+        from numba import typeof
+
+        unfinished[function] = partial(_compile, function, tuple(map(typeof, arguments)))
+
+
+def _compile(function: Callable[..., Any], signature: tuple[Any, ...]) -> None:
+    with suppress(Exception):  # a call that needs it will try again, and can fall back or report the fault
+        _dispatcher(function, lean=True).compile(signature)
+
+
+def _cache(function: Callable[..., Any]) -> ForgivingCache | None:
+    with suppress(Exception), _lock:  # numba may have dropped an option, which `Compiled` deals with
+        if isinstance(cache := _dispatcher(function, lean=True)._cache, ForgivingCache):
+            return cache
+    return None
 
 
 class Compiled:
@@ -121,6 +160,7 @@ class Compiled:
         finally:
             if dispatcher is not None and dispatcher.signatures:
                 self.dispatcher = dispatcher
+                unfinished.pop(self._function, None)
 
 
 def _viewed(argument: Any) -> Any:

@@ -4,30 +4,24 @@ This serves kernels that do a job in slices. Their last argument is a number, su
 that, and empty arrays, they touch nothing.
 """
 
-import atexit
 import os
-import pickle
-import sys
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from contextlib import suppress
+from functools import partial
 from threading import Lock
 from typing import Any, cast
 
 import numpy as np
 
+from bpgraph.kernels.afterwards import unfinished
 from bpgraph.kernels.compiler import Compiled, Function, compiled, compiling_pays, interpreted
 
 _LOADING = 1.0
 """Seconds to wait at first: enough to load a kernel that is cached."""
 _TURN = 0.03
 """Seconds to wait each time after that. The compiler is mostly Python, and crawls beside a busy thread."""
-_FINISH = (
-    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); from bpgraph.kernels.compiler import compiled\n"
-    "for function, arguments in pickle.load(sys.stdin.buffer): compiled(function)(*arguments)"
-)
 
-_started: dict[Callable[..., Any], tuple[Future[Any], tuple[Any, ...]]] = {}
+_started: dict[Callable[..., Any], Future[Any]] = {}
 _lock = Lock()
 
 
@@ -46,8 +40,9 @@ def is_compiled(function: Callable[..., Any], arguments: tuple[Any, ...], patien
     with _lock:
         if is_new := function not in _started:
             idle = (*(value[:0].copy() if isinstance(value, np.ndarray) else value for value in arguments), 0)
-            _started[function] = cast(Compiled, compiled(function)).start(*idle), idle
-    outcome, _ = _started[function]
+            unfinished[function] = partial(_call, function, *idle)
+            _started[function] = cast(Compiled, compiled(function)).start(*idle)
+    outcome = _started[function]
     if wait([outcome], timeout=min(patience, _LOADING if is_new else _TURN)).done:
         outcome.result()
     return is_ready(function)
@@ -59,20 +54,8 @@ def at_hand(function: Function, arguments: tuple[Any, ...], microseconds: int) -
     return compiled(function) if ready else interpreted(function)
 
 
-@atexit.register
-def _finish_elsewhere() -> None:
-    """Leave what is still compiling to a process of its own. Otherwise short runs would never fill the cache."""
-    if unfinished := [(function, idle) for function, (outcome, idle) in _started.items() if not outcome.done()]:
-        from subprocess import DEVNULL, PIPE, Popen
-
-        with suppress(OSError, ValueError, pickle.PicklingError):
-            message = pickle.dumps(sys.path) + pickle.dumps(unfinished)
-            command = [sys.executable, "-c", _FINISH]
-            process = Popen(command, stdin=PIPE, stdout=DEVNULL, stderr=DEVNULL, start_new_session=os.name == "posix")
-            assert process.stdin is not None
-            with process.stdin:
-                process.stdin.write(message)
-            process.returncode = 0  # nobody will wait for it
+def _call(function: Callable[..., Any], *arguments: Any) -> None:
+    compiled(function)(*arguments)
 
 
 if hasattr(os, "register_at_fork"):

@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 import threading
+import time
 
 import numpy as np
 import pytest
@@ -29,6 +30,13 @@ def outer(x):
     return lean(x)
 def main():
     print(compiled(outer)(1), len(compiled(outer).dispatcher.stats.cache_hits))
+"""
+CHOOSER = """
+from bpgraph.kernels import compiler, waiting
+from callee import plain
+waiting._LOADING = {patience}
+run = {choice}
+print(run(1), type(run).__name__)
 """
 GENOMES = """
 import sys, bpgraph
@@ -67,6 +75,17 @@ def test_the_cache_is_used_until_a_callee_changes(tmp_path):
     assert python(tmp_path, "import caller; caller.main()") == ["20", "1"]
     (tmp_path / "callee.py").write_text(CALLEE.format(2))
     assert python(tmp_path, "import caller; caller.main()") == ["30", "0"]
+
+
+@pytest.mark.parametrize("choice", ["compiler.quickest(plain, 10**6)", "waiting.at_hand(plain, (), 10**9)"])
+def test_a_run_that_does_not_wait_for_the_compiler_fills_the_cache_for_the_next(tmp_path, choice):
+    (tmp_path / "callee.py").write_text(CALLEE.format(1))
+    assert python(tmp_path, CHOOSER.format(patience=0, choice=choice)) == ["2", "function"]
+    give_up = time.monotonic() + 120
+    while not any(tmp_path.rglob("*.crc")):
+        assert time.monotonic() < give_up
+        time.sleep(0.05)
+    assert python(tmp_path, CHOOSER.format(patience=120, choice=choice)) == ["2", "Compiled"]
 
 
 def test_kernels_run_where_no_cache_can_be_written(tmp_path):
@@ -125,7 +144,7 @@ def test_compiling_waits_for_a_long_job_or_many_short_ones(monkeypatch):
         return type(array)
 
     assert compiler.quickest(seen_as, 1000)(np.zeros(1)) is memoryview
-    assert compiler.quickest(lambda: None, 1_000_000) == "compiled"
+    assert compiler.quickest(lambda: None, 4_000_000) == "compiled"
     choices = [compiler.quickest(seen_as, 100_000) == "compiled" for _ in range(100)]
     assert choices == sorted(choices)
     assert choices.index(True) > 5

@@ -52,7 +52,7 @@ def test_a_ladder_is_climbed_once(monkeypatch):
     """It keeps coming back to the top, where climbing it anew would cost its whole height each time."""
     rungs, calls, position = 150, [], kernels._position
     stack = [*range(-1, -rungs - 1, -1), *(k + rungs if k > 0 else k - rungs for k in shuffled(150, "psrd"))]
-    monkeypatch.setattr(cohen_blum, "at_hand", lambda function, arguments, microseconds: function)
+    monkeypatch.setattr(cohen_blum, "quickest", lambda function, microseconds: function)
     monkeypatch.setattr(kernels, "_position", lambda *arguments: calls.append(1) or position(*arguments))
     check(stack, "psrd")
     assert len(calls) < 4 * len(stack)

@@ -10,12 +10,13 @@ from types import SimpleNamespace
 import pytest
 
 from bpgraph import MoveSet, Permutation, SignedReversal, distance, lower_bound
-from bpgraph.algorithms import cohen_blum, solution
+from bpgraph.algorithms import solution
 from bpgraph.algorithms.search import driver as schedule
 from bpgraph.algorithms.search import runner
 from bpgraph.algorithms.search.walk import Walk
 from bpgraph.errors import TooLargeError
 from bpgraph.kernels import compiler, waiting
+from bpgraph.kernels.cache import ForgivingCache
 from tests import oracle
 from tests.algorithms.search.stacks import MODELS, search, shuffled
 
@@ -42,7 +43,6 @@ def clock(monkeypatch):
     monkeypatch.setattr(runner, "time", stand_in)
     monkeypatch.setattr(schedule, "time", stand_in)
     monkeypatch.setattr(solution, "time", stand_in)
-    monkeypatch.setattr(cohen_blum, "time", stand_in)
     return stand_in
 
 
@@ -95,6 +95,8 @@ def test_the_longest_stacks_are_sorted_greedily(clock):
 @pytest.fixture
 def endless_compiler(monkeypatch):
     monkeypatch.setattr(waiting, "_started", {})
+    monkeypatch.setattr(waiting, "unfinished", {})
+    monkeypatch.setattr(compiler, "unfinished", {})
     monkeypatch.setattr(waiting, "_LOADING", 0)
     monkeypatch.setattr(waiting, "_TURN", 0)
     monkeypatch.setattr(compiler, "_compiled", {})
@@ -107,6 +109,13 @@ def endless_compiler(monkeypatch):
 def test_a_search_does_not_wait_for_a_compiler_that_never_ends(model, endless_compiler):
     pi = Permutation(shuffled(60, model if model in MODELS else "prd"))
     assert distance(pi, model, time_limit=0.2).lower >= lower_bound(pi, model)
+
+
+@pytest.mark.parametrize("model", [*MODELS, "td", "ptd"])
+def test_nor_does_the_quick_scenario_of_a_few_thousand_elements(model, endless_compiler, monkeypatch):
+    monkeypatch.setattr(ForgivingCache, "is_filled", lambda cache: False)
+    pi = Permutation(shuffled(3500, model))
+    assert distance(pi, model, time_limit=0.1).upper <= 2 * lower_bound(pi, model)
 
 
 def test_a_step_too_long_for_python_is_not_begun(endless_compiler, monkeypatch):
@@ -157,7 +166,7 @@ def test_moves_are_the_same_interpreted_compiled_and_in_threads(model, monkeypat
 def test_no_kernel_falls_back_from_its_lean_options():
     """Of those that any test has used so far. One that did would be compiled twice on a new install, and run slower."""
     search(shuffled(BEYOND_ONE_TURN["psrd"] + 10, "psrd"), "psrd")
-    for outcome, _ in list(waiting._started.values()):
+    for outcome in list(waiting._started.values()):
         outcome.result()
     used = {function: compiler.compiled(function).dispatcher for function in compiler._lean & waiting._started.keys()}
     assert used
