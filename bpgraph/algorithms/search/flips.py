@@ -172,9 +172,15 @@ class ChainTree(Tree):
 
     def scenario(self, path: Sequence[int], most: int) -> tuple[Move, ...]:
         turned, pi = path[0] % JOIN == TURN, Permutation(self._stack.elements)
-        stack, sizes = np.append((pi.inverse() if turned else pi).array, np.int32(pi.n + 1)), []
+        stack, sizes = np.append((pi.inverse() if turned else pi).array, np.int32(pi.n + 1)), list[int]()
+
+        def flip(size: int) -> None:
+            sizes.append(size)
+            stack[:size] = -stack[:size][::-1]
+
         for joins, p in (divmod(move, JOIN) for move in path):
-            for size in [p // 2] * (p > TURN) + [0] * joins:
-                sizes.append(size or int(np.argmax(stack == 1 - stack[0])))
-                stack[: sizes[-1]] = -stack[: sizes[-1]][::-1]
+            if p > TURN:
+                flip(p // 2)
+            for _ in range(joins):
+                flip(int(np.argmax(stack == 1 - stack[0])))
         return self._stack.moves(sizes[::-1] if turned else sizes)

@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 
 from bpgraph.kernels.compiler import kernel
-from bpgraph.kernels.search.cycle_rows import WALL
+from bpgraph.kernels.search.cycle_rows import MARGIN, WALL
 from bpgraph.kernels.search.nodes import INDEX
 from bpgraph.kernels.search.two_ended import traced
 from bpgraph.support.validation import IntArray
 
-HORIZON, GLANCE = 32, 6
+HORIZON, GLANCE = 32, MARGIN
 """How many joins are followed at most, and how many of them after all wastes together."""
 
 
