@@ -118,7 +118,8 @@ def forty(bench: Bench) -> None:
 
 
 def hundred(bench: Bench) -> None:
-    ours, theirs = bench.both(random_stacks(100, 40))
+    """It takes half an hour. So many stacks are needed to know the difference to a tenth of a flip."""
+    ours, theirs = bench.both(random_stacks(100, 160))
     report("n = 100", beside(ours, theirs), "one flip shorter", theirs and theirs.excess - ours.excess >= 1)
 
 
