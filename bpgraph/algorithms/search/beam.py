@@ -103,7 +103,7 @@ def _forget_dead_ends(walk: Walk) -> None:
     """Keep of the trail only the ancestors of the offers."""
     parents, alive = walk.trail[:, PARENT], np.zeros(len(walk.trail), bool)
     layer: IntArray = walk.offered[:, PARENT]
-    while len(layer) and not alive[0]:
+    while not alive[0]:
         layer = layer[np.diff(layer, prepend=np.int32(-1)) > 0]  # in order, so equal ones are neighbours
         alive[layer] = True
         layer = parents[layer]

@@ -7,7 +7,7 @@ So a place takes O(1), and a flip O(pieces). Piece 0 is label 0, above the stack
 """
 
 from bpgraph.kernels.compiler import kernel, lean_kernel
-from bpgraph.kernels.search.sieve import sieve, survivors
+from bpgraph.kernels.search.sieve import sieve
 from bpgraph.support.validation import IntArray
 
 TOP, PIECES, FLIPS, CURSOR, STUCK, NOTES = range(6)
@@ -70,8 +70,7 @@ def _best_waste(stack: _Stack, open_sides: IntArray, window: int, room: IntArray
     notes[CURSOR] = cursor
     for i in range(count):
         room[count + i], room[2 * count + i] = black[room[i]], _place(stack, room[i])
-    joins = sieve(_step, stack, notes[TOP], count, room)
-    return int(room[room[survivors(room, count, joins)[0]]]) if joins else 0
+    return sieve(_step, stack, notes[TOP], count, room)
 
 
 @kernel

@@ -83,7 +83,7 @@ def expand_two_ended(node: IntArray, most: int, in_beam: bool, scratch: IntArray
         grey[c], black[c], anchor_at[c] = places[labels[c] ^ 1], c ^ 1, -1
     for i in range(joins + 1):
         anchor_at[anchors[i]] = i
-    price_flips(grey, price)
+    _price_flips(grey, price)
 
     estimate, left, undoing = node[ESTIMATE], node[LEFT], node[MOVE] * direction
     wastes = most - node[DONE] - left
@@ -109,7 +109,7 @@ def expand_two_ended(node: IntArray, most: int, in_beam: bool, scratch: IntArray
 
 
 @kernel
-def price_flips(grey: IntArray, price: IntArray) -> None:
+def _price_flips(grey: IntArray, price: IntArray) -> None:
     """For each flip, by how much it raises the flips made plus Theorem 2's bound.
 
     A join, or a flip on another cycle, costs 0. Walk round the leftmost cycle from the top, grey edge first.
