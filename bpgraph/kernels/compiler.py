@@ -28,6 +28,7 @@ _LEAN_CALLEE = {**_LEAN, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 _kernels: set[Callable[..., Any]] = set()
 _lean: set[Callable[..., Any]] = set()
+_inlined: set[Callable[..., Any]] = set()
 _unregistered: list[Callable[..., Any]] = []
 _callees: dict[Callable[..., Any], Any] = {}
 _compiled: dict[Callable[..., Any], "Compiled"] = {}
@@ -48,6 +49,12 @@ def lean_kernel(function: Function) -> Function:
     It is compiled once however many kernels call it, and counts no references, so calls cost less.
     """
     _lean.add(function)
+    return kernel(function)
+
+
+def inlined_kernel(function: Function) -> Function:
+    """A `kernel` that is compiled into each caller. That takes longer, and pays where it has little to do in a call."""
+    _inlined.add(function)
     return kernel(function)
 
 
@@ -173,8 +180,11 @@ def _dispatcher(function: Callable[..., Any], lean: bool) -> Any:
     import numba
     from numba.extending import register_jitable
 
+    from bpgraph.kernels import vectors_in_numba  # noqa: F401
+
     while _unregistered:
-        register_jitable(_unregistered.pop())
+        callee = _unregistered.pop()
+        register_jitable(forceinline=callee in _inlined)(callee)
     entry = _copy(function)
     if lean:
         _link(entry)
@@ -218,7 +228,7 @@ def _mentions(function: Callable[..., Any]) -> dict[str, object]:
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:
-    """A digest of what is compiled into a kernel from elsewhere: other kernels' files, and whole numbers."""
+    """A digest of what is compiled into a kernel from elsewhere: other kernels, vectors, and whole numbers."""
     reached, digest = [function], hashlib.sha256()
     for caller in reached:
         for value in _mentions(caller).values():
@@ -226,7 +236,8 @@ def _fingerprint(function: Callable[..., Any]) -> str:
                 digest.update(f"{value},".encode())
             elif isinstance(value, FunctionType) and value in _kernels and value not in reached:
                 reached.append(value)
-    for file in sorted({callee.__code__.co_filename for callee in reached} - {function.__code__.co_filename}):
+    files = {callee.__code__.co_filename for callee in reached} - {function.__code__.co_filename}
+    for file in sorted({*files, str(Path(__file__).with_name("vectors_in_numba.py"))}):
         with suppress(OSError):
             digest.update(Path(file).read_bytes())
     return digest.hexdigest()[:12]
