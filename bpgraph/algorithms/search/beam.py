@@ -1,27 +1,32 @@
-"""Beam search: short scenarios where exact search is out of reach."""
+"""Beam search: short scenarios where exact search is out of reach.
 
-from collections.abc import Generator, Iterator
+A beam keeps the nodes of each layer that rank below some bar. Breadth first, it learns the bars as it goes, but has
+to store and sort every layer. So a very wide beam learns them from a sample, and takes the rest depth first.
+"""
+
+import math
+from collections.abc import Iterator
 
 import numpy as np
 
+from bpgraph.algorithms.search.layers import NO_OFFER, WIDEST, by_layers, first_layer
 from bpgraph.algorithms.search.runner import Runner
 from bpgraph.algorithms.search.tree import Tree
 from bpgraph.algorithms.search.walk import Walk
 from bpgraph.core.move import Move
-from bpgraph.kernels.search.nodes import ESTIMATE, LEFT, NO_BAR, OFFER, PARENT, RANK
+from bpgraph.kernels.search.nodes import NO_BAR, RANK
 from bpgraph.support.validation import IntArray
 
-_GOALS_READ = 8
-"""In one layer, since hurdles may spoil the first."""
-_WIDEST, _MOST_MEMORY = 2**22, 2**28
-"""Nodes in a layer, and bytes for one path."""
-_FEW = 1000
-"""Offers that are not worth saving."""
-_SPARE = 1.5
-"""How many times as many offers are taken as will be kept, before the worst are dropped."""
-_HURRY = 0.15
-"""A beam that has only this share of its time left grows narrow enough to finish."""
-_NO_OFFER = np.int32(-1)
+_MOST_MEMORY = 2**28
+"""Bytes for one path."""
+_WIDE, _SHALLOW = 2**17, 40
+"""The least width and the most layers for a sample to tell the bars. Its errors multiply from layer to layer."""
+_SAMPLE = 32
+"""One in so many nodes."""
+_FEWEST_ROOTS = 10_000
+"""The sample is taken from the first layer that has so many."""
+_CORRECTIONS, _MOST_DOUBLINGS = 200, 2
+"""How often the bars are moved to fit the work that is left, and how far up at most."""
 
 
 def beam_width(tree: Tree, most: int, work: float) -> int:
@@ -29,86 +34,51 @@ def beam_width(tree: Tree, most: int, work: float) -> int:
     layers = tree.layers(most)
     if Walk.memory(tree, layers, tree.fanout) > _MOST_MEMORY:
         return 0
-    return int(min(work / (tree.beam_work * layers), _WIDEST))
+    return int(min(work / (tree.beam_work * layers), WIDEST * (_SAMPLE / 4 if _can_sample(tree, most) else 1)))
 
 
 def beam(tree: Tree, width: int, most: int, runner: Runner) -> Iterator[tuple[Move, ...]]:
     """Ever shorter scenarios of at most `most` moves, found by keeping the `width` or so best of each layer."""
-    height, widest = tree.layers(most), min(int(width * tree.widening(0)), _WIDEST)
-    walk = Walk(tree, height, int(_SPARE * widest) + tree.fanout + 1)
-    walk.most, walk.trail = most, np.array([[0, tree.lower, 0, 0]], np.int32)
-    walk.held = np.array([_NO_OFFER])
-    if tree.repeats:
-        walk.weights = np.array([pow(48271, i + 9, 2**31 - 1) for i in range(len(tree.root))], np.int32)
-        walk.seen = np.zeros(4 << width.bit_length(), np.int64)
-    hurry, needed = _HURRY * runner.time_left, 0
-    for row in range(1, height + 2):
-        share = 1 / max(2, tree.layers(walk.most) - row)
-        planned = int(np.clip(width * tree.widening(int(walk.nodes[row - 1, LEFT])), 1, widest))
-        kept = yield from _visit_layer(walk, planned, runner, hurry, share)
-        if not walk.end:
-            return
-        if len(walk.trail) > 2 * needed + _FEW * row:
-            _forget_dead_ends(walk)
-            needed = len(walk.trail)
-        walk.first, walk.trail = len(walk.trail), np.concatenate((walk.trail, walk.offered))
-        width = max(1, width * kept // planned)
+    if width >= _WIDE and _can_sample(tree, most):
+        return _sampled(tree, width, most, runner)
+    return by_layers(first_layer(tree, width, most), width, runner)
 
 
-def _visit_layer(
-    walk: Walk, width: int, runner: Runner, hurry: float, share: float
-) -> Generator[tuple[Move, ...], None, int]:
-    """Visit the last layer of the trail, and keep its best offers. Returns the width to go on with.
+def _can_sample(tree: Tree, most: int) -> bool:
+    return tree.doubling > 0 and tree.layers(most) <= _SHALLOW
 
-    With less than `hurry` seconds left, it stops once it has had its `share` of them.
-    """
-    tree, start, count = walk.tree, walk.first, len(walk.trail) - walk.first
-    walk.held = np.append(walk.held, _NO_OFFER)
-    walk.end, walk.bar, goals, kept = 0, NO_BAR, 0, _share_of(width, 0)
-    stop_at = min(hurry, runner.time_left) * (1 - share)
-    while walk.first < len(walk.trail):
-        walk.room = int(_SPARE * kept) * OFFER
-        walk.first += walk.visit_slice(runner, tree.beam_work, len(walk.trail) - walk.first)
-        goals += bool(walk.goal)
-        if walk.goal and goals <= _GOALS_READ and (moves := tree.scenario(walk.path, walk.most)):
+
+def _sampled(tree: Tree, width: int, most: int, runner: Runner) -> Iterator[tuple[Move, ...]]:
+    """Go breadth first as far as a layer of roots, on from a sample of those, and depth first from the others."""
+    narrow = max(width // _SAMPLE, min(width, 4 * _WIDE))
+    walk = first_layer(tree, narrow, most)
+    yield from by_layers(walk, narrow, runner, until=_FEWEST_ROOTS)
+    trail, held, roots = walk.trail, np.full_like(walk.held, NO_OFFER), len(walk.trail) - walk.first
+    if roots >= _FEWEST_ROOTS:
+        order = _evenly_mixed(trail[walk.first :, RANK])
+        order[: roots // _SAMPLE].sort()  # a layer keeps the order of its parents
+        trail[walk.first :] = trail[walk.first :].take(order, axis=0)
+        walk.trail = trail[: (rest := walk.first + roots // _SAMPLE)]
+        visited = yield from by_layers(walk, width // _SAMPLE, runner)
+        deep = Walk(tree, tree.layers(most), (tree.layers(most) + 1) * tree.fanout)
+        deep.most, deep.trail, deep.held, deep.first = walk.most, trail, np.append(held, NO_OFFER), rest
+        nodes = width * tree.layers(most) * tree.beam_work // tree.work
+        yield from _depth_first(deep, walk.bars, visited / (roots // _SAMPLE), nodes - visited, runner)
+
+
+def _evenly_mixed(ranks: IntArray) -> IntArray:
+    """An order in which every stretch has its share of each rank, by steps of the golden ratio."""
+    steps = np.arange(len(ranks), dtype=np.uint32) * np.uint32(0x9E3779B9)
+    return np.argsort(ranks, kind="stable")[np.argsort(steps)].astype(np.int32)
+
+
+def _depth_first(walk: Walk, bars: IntArray, a_root: float, nodes: int, runner: Runner) -> Iterator[tuple[Move, ...]]:
+    """Visit so many `nodes` below the rest of the trail, where those `bars` would let through so many for `a_root`."""
+    tree, quota = walk.tree, 1 + nodes // _CORRECTIONS
+    while nodes > 0 and (roots := len(walk.trail) - walk.first + bool(walk.end)):
+        doublings = min(math.log2(nodes / roots / a_root), _MOST_DOUBLINGS)
+        walk.bars[:] = np.where(bars < NO_BAR, bars + round(doublings * tree.doubling), NO_BAR)
+        nodes -= walk.visit_slice(runner, tree.work, min(quota, nodes))
+        if walk.goal and (moves := tree.scenario(walk.path, walk.most)):
             walk.most = len(moves) - 1
             yield moves
-        if walk.end > walk.room:
-            _keep_best(walk, kept := _share_of(width, (walk.first - start) / count))
-        if runner.time_left < stop_at and walk.first < len(walk.trail):
-            width = max(1, min(width, walk.first - start) // 2)
-            break
-    if goals:
-        walk.offered = walk.offered.compress(walk.offered[:, ESTIMATE] <= walk.most, axis=0)
-    _keep_best(walk, width)
-    return width
-
-
-def _share_of(width: int, part: float) -> int:
-    """How many offers to keep from the first part of a layer. It seldom supplies much more than its share."""
-    return min(width, _FEW + int(width * (1 / 16 + _SPARE * part)))
-
-
-def _keep_best(walk: Walk, count: int) -> None:
-    """Keep so many offers, in their order, and the earlier among equals. Later ones have to beat the worst."""
-    if len(walk.offered) > count:
-        ranks = walk.offered[:, RANK].copy()
-        walk.bar = int(np.partition(ranks, count - 1)[count - 1])
-        kept = ranks < walk.bar
-        kept[np.flatnonzero(ranks == walk.bar)[: count - np.count_nonzero(kept)]] = True
-        walk.offered = walk.offered.compress(kept, axis=0)
-
-
-def _forget_dead_ends(walk: Walk) -> None:
-    """Keep of the trail only the ancestors of the offers."""
-    parents, alive = walk.trail[:, PARENT], np.zeros(len(walk.trail), bool)
-    layer: IntArray = walk.offered[:, PARENT]
-    while not alive[0]:
-        layer = layer[np.diff(layer, prepend=np.int32(-1)) > 0]  # in order, so equal ones are neighbours
-        alive[layer] = True
-        layer = parents[layer]
-    numbers = np.cumsum(alive, dtype=np.int32) - 1
-    walk.held = np.where((walk.held != _NO_OFFER) & alive[walk.held], numbers[walk.held], _NO_OFFER)
-    walk.trail = walk.trail.compress(alive, axis=0)
-    for offers in walk.trail, walk.offered:
-        offers[:, PARENT] = numbers[offers[:, PARENT]]

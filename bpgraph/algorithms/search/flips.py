@@ -10,8 +10,8 @@ from bpgraph.core.move import Move
 from bpgraph.core.moves import Reversal, SignedReversal
 from bpgraph.core.permutation import Permutation
 from bpgraph.kernels.compiler import quickest
-from bpgraph.kernels.search.chains import chain_fanout, visit_chains
-from bpgraph.kernels.search.cycle_rows import JOIN, TURN, cycle_rows
+from bpgraph.kernels.search.chains import chain_fanout, chain_scratch, visit_chains
+from bpgraph.kernels.search.cycle_rows import JOIN, MOST_PANCAKES, TURN, cycle_rows
 from bpgraph.kernels.search.joins import HORIZON
 from bpgraph.kernels.search.nodes import DONE, ESTIMATE, HEADER, LEFT
 from bpgraph.kernels.search.plain import visit_plain
@@ -21,8 +21,6 @@ from bpgraph.support.validation import IntArray
 
 _LONGEST_BY_POTENTIAL = 60
 """A beam under the potential takes n³ steps for each unit of width."""
-_LONGEST_BY_CHAINS = 20_000
-"""Beyond this, not even one path of a beam fits in a modest memory."""
 
 
 def flip_tree(pi: Permutation, lower: int, upper: int, *, burnt: bool) -> Tree:
@@ -109,7 +107,7 @@ class BurntTree(Tree):
         return SCRATCH_A_SIDE * len(self.root)
 
     def for_beams(self) -> Tree:
-        return ChainTree(self._stack, self._theorem_2, self.height) if self._stack.n <= _LONGEST_BY_CHAINS else self
+        return ChainTree(self._stack, self._theorem_2, self.height) if self._stack.n <= MOST_PANCAKES else self
 
     def layers(self, most: int) -> int:
         return 1 + most
@@ -151,18 +149,22 @@ class PotentialTree(BurntTree):
 class ChainTree(Tree):
     """For beams of burnt pancakes: a layer is one flip that mends no breakpoint, with the joins that follow it."""
 
-    beam_share, slowness = 0.125, 32
+    beam_share, slowness, doubling = 0.125, 32, 26
 
     def __init__(self, stack: Shortened, lower: int, upper: int) -> None:
         self._stack, n = stack, stack.breakpoints
         self.root = stack.root(cycle_rows(side_labels(stack.elements[:n]), min(n // 2, upper - n)), lower)
         self.visit, self.fanout, self.growth = visit_chains, chain_fanout(n), 2 * n + 4
-        self.work = 30 + n * (25_000 + n) // 50_000  # long nodes outgrow the processor's cache
+        self.work = 110 + n * (25_000 + n) // 50_000  # long nodes outgrow the processor's cache
         self.height = self.layers(upper)
 
     @property
+    def beam_work(self) -> int:
+        return int(self.work * min(1.5, 0.35 + self._stack.breakpoints / 500))  # by the average `widening`
+
+    @property
     def scratch(self) -> int:
-        return len(self.root) + 2 * HORIZON + 1
+        return chain_scratch(self.root)
 
     def widening(self, left: int) -> float:
         return min(4, (self._stack.breakpoints / 2 + 10) / (left + 10))

@@ -11,7 +11,7 @@ from bpgraph.support.validation import IntArray
 class Tree(ABC):
     """A search tree with an optimal scenario among its goals, if that is shorter than the one known."""
 
-    visit: Callable[..., tuple[int, int, int]]
+    visit: Callable[..., tuple[int, int, int, int]]
     """Its kernel, which `kernels.search.traversal` describes."""
     root: IntArray
     fanout: int
@@ -26,6 +26,8 @@ class Tree(ABC):
     """How many times more than other kernels its kernel loses by being interpreted."""
     beam_share = 0.5
     """How much work its beams get for each unit that the deepening does. They need more if they often miss the best."""
+    doubling = 0
+    """How much higher its beam's bars have to be to let twice as many nodes through, if its ranks are that fine."""
     repeats = False
     """Whether many paths lead to one state, so that a beam should look out for that."""
 

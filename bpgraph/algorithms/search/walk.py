@@ -20,7 +20,7 @@ class Walk:
         self.nodes[0] = tree.root
         self.offers = np.zeros((most_offers, OFFER), np.int32)
         self.end = self.most = self.goal = self.first = self.room = 0
-        self.bar = NO_BAR
+        self.bars = np.full(len(self.nodes), NO_BAR, np.int32)
         self.trail = self.held = self.weights = np.zeros(0, np.int32)
         self.seen = np.zeros(0, np.int64)
         self._scratch = np.zeros(tree.scratch, np.int32)
@@ -48,11 +48,11 @@ class Walk:
     def arguments(self) -> tuple[Any, ...]:
         """The kernel's, but for the quota."""
         common = self.nodes.shape[1], self.nodes.ravel(), self._scratch, self.offers.ravel(), self.end, self.most
-        return *common, self.trail.ravel(), self.held, self.weights, self.seen, self.first, self.bar, self.room
+        return *common, self.trail.ravel(), self.held, self.weights, self.seen, self.bars, self.first, self.room
 
-    def visit(self, kernel: Callable[..., tuple[int, int, int]], quota: int) -> int:
+    def visit(self, kernel: Callable[..., tuple[int, int, int, int]], quota: int) -> int:
         """Call the kernel once, and return how many nodes it visited."""
-        visited, self.end, self.goal = kernel(*self.arguments, quota)
+        visited, self.end, self.first, self.goal = kernel(*self.arguments, quota)
         return visited
 
     def visit_slice(self, runner: Runner, work: int, wanted: int) -> int:

@@ -2,7 +2,7 @@
 
 Places, labels, flips, joins and wastes are as in `two_ended`. Walk each nontrivial cycle of BG(π), and note the side
 by which the walk enters each black edge: its place in one row, and its label in another. The leftmost cycle comes
-first, and is walked from the top, grey edge first. A wall, which holds the cycle's length, stands before and after
+first, and is walked from the top, grey edge first. A wall, which tells the cycle's length, stands before and after
 each cycle. The first wall stands for the top's own black edge.
 
 The joins of π then take the places of the leftmost cycle from the front, for as long as they are odd, and the joins
@@ -14,17 +14,19 @@ The move p + j·JOIN makes the flip p and then j joins. Instead of a flip, it ma
 
 import numpy as np
 
-from bpgraph.kernels.compiler import kernel
-from bpgraph.kernels.search.nodes import DONE, HEADER, INDEX, LEFT, MOVE, inherit
+from bpgraph.kernels.compiler import inlined_kernel, kernel
+from bpgraph.kernels.search.nodes import DONE, HEADER, LEFT, MOVE, inherit
+from bpgraph.kernels.vectors import GROUP, Row, Vector, as_bits, backwards, load, lowest_bit, row, store, where
 from bpgraph.support.validation import IntArray
 
 STAY, TURN, JOIN = 1, 2, 1 << 25
-WALL = 1 << 25
-"""Beyond every place, so that no flip moves it."""
+WALLS = 1 << 15
+"""In a vector, places are below this, and walls are not. Read by itself, a wall is the complement of the length."""
+MOST_PANCAKES = WALLS // 2 - 1
 START, END, ROWS = range(HEADER, HEADER + 3)
 """A node's body: where in a row the leftmost cycle starts, where the last wall ends, and then the two rows."""
-MARGIN, LANES = 6, 16
-"""A row may be read this far beyond its entries, in whole groups of so many. A processor takes a group at once."""
+MARGIN = GROUP + 16
+"""A row may be read this far before and after its entries."""
 
 
 def cycle_rows(labels: IntArray, most_cycles: int) -> IntArray:
@@ -37,34 +39,41 @@ def cycle_rows(labels: IntArray, most_cycles: int) -> IntArray:
             cycle.append(side := grey[side ^ 1])
         if cycle:
             cycle = cycle if origin else cycle[:-1]
-            entries += [WALL + len(cycle), *cycle, WALL + len(cycle)]
-    places = np.full(len(labels) // 2 + 2 * (most_cycles + MARGIN) + LANES, WALL)
+            entries += [~len(cycle), *cycle, ~len(cycle)]
+    places = np.zeros(len(labels) // 2 + 2 * (most_cycles + MARGIN), np.int16)
     places[MARGIN - 1 :][: len(entries)] = entries
-    labelled = np.where(places < WALL, labels.take(places, mode="clip"), places)
-    return np.concatenate(([MARGIN, MARGIN - 1 + len(entries)], places, labelled))
+    both = np.append(places, np.where(places < 0, places, labels.take(places, mode="clip"))).astype(np.int16)
+    return np.concatenate(([MARGIN, MARGIN - 1 + len(entries)], both.view(np.int32)))
 
 
 @kernel
-def rows(node: IntArray) -> tuple[IntArray, IntArray]:
+def rows(node: IntArray) -> tuple[Row, Row]:
     """The places and the labels."""
-    middle = (ROWS + len(node)) // 2
-    return node[ROWS:middle], node[middle:]
+    return row(node, 2 * ROWS), row(node, ROWS + len(node))
 
 
 @kernel
-def leftmost(node: IntArray) -> tuple[int, int]:
-    """The range of a row that holds the leftmost cycle."""
-    wall = node[START] - 1
-    return wall + 1, wall + 1 + node[ROWS + wall] - WALL
+def cycle_from(places: Row, start: int) -> tuple[int, int]:
+    """The range of a row that holds the cycle which starts there."""
+    return start, start + ~places[start - 1]
 
 
 @kernel
-def in_groups(count: int) -> int:
-    """Rounded up to whole groups."""
-    return (count + LANES - 1) & -LANES
+def cycle_around(places: Row, start: int, at: int) -> tuple[int, int]:
+    """The same for the cycle that holds an entry, looking from one that starts there."""
+    first, last = cycle_from(places, start)
+    while last < at:
+        first, last = cycle_from(places, last + 2)
+    return first, last
 
 
 @kernel
+def moved(places: Vector, flips: Vector | int) -> Vector:
+    """Where flips take places. No flip moves a wall."""
+    return where(places < flips, flips - places, places)
+
+
+@inlined_kernel
 def play_chain(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -> None:
     """Make a flip and the joins after it. A sibling with the same flip may have made the first of them."""
     p, joins = move % JOIN, move // JOIN
@@ -76,9 +85,10 @@ def play_chain(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -
         inherit(parent, node)
         if p == TURN:
             _turn(parent, node)
-    start, stop = leftmost(node)
+    places, _ = rows(node)
+    start, stop = cycle_from(places, node[START])
     for at in range(start, start + joins):
-        _flip(node, node[ROWS + at])
+        _flip(places, start, node[END], places[at])
     node[START] += joins
     node[DONE] += joins
     node[LEFT] -= joins
@@ -89,79 +99,92 @@ def play_chain(parent: IntArray, node: IntArray, move: int, scratch: IntArray) -
 def _turn(parent: IntArray, node: IntArray) -> None:
     """π⁻¹ has the same cycles, walked the other way, with places for labels and labels for places."""
     (old_places, old_labels), (places, labels) = rows(parent), rows(node)
-    (start, stop), end = leftmost(parent), parent[END]
+    (start, stop), end = cycle_from(old_places, parent[START]), parent[END]
     for at in range(start, end):
         old = start + stop - 1 - at if at < stop else stop + end - at if at > stop else at
         places[at], labels[at] = old_labels[old], old_places[old]
 
 
-@kernel
+@inlined_kernel
 def _waste(parent: IntArray, node: IntArray, p: int) -> None:
     """A waste splits the leftmost cycle, turns its front round, or merges another cycle into it."""
-    (places, labels), (start, stop) = rows(parent), leftmost(parent)
-    entries, cut = places[start : parent[END]], start
-    end = start + len(entries)
-    for i in range(len(entries)):
-        cut += i if entries[i] | 1 == p else 0
-    node[DONE], node[LEFT], node[START], node[END] = parent[DONE] + 1, parent[LEFT], MARGIN, MARGIN
+    old, new, end = rows(parent), rows(node), parent[END]
+    places, labels = old
+    start, stop = cycle_from(places, parent[START])
+    cut = _find(places, start, p)
     length, forwards = stop - start, places[cut] & 1
     if cut > stop:
-        first = last = stop
-        while last < cut:
-            first, last = last + 2, last + 2 + places[last + 1] - WALL
+        first, last = cycle_around(places, stop + 2, cut)
         if forwards:
-            _copy(parent, node, cut + 1, last)
-            _copy(parent, node, first, cut + 1)
+            at = _copy(old, cut + 1, last, new, MARGIN)
+            at = _copy(old, first, cut + 1, new, at)
         else:
-            _copy_backwards(parent, node, first, cut, labels[cut])
-            _copy_backwards(parent, node, cut, last, labels[first])
-        _copy(parent, node, start, first - 1)
-        _copy(parent, node, last + 1, end)
+            at = _copy_backwards(old, first, cut, new, MARGIN, labels[cut])
+            at = _copy_backwards(old, cut, last, new, at, labels[first])
+        at = _copy(old, start, first - 1, new, at)
+        at = _copy(old, last + 1, end, new, at)
         length += last - first
     elif forwards:
-        _copy(parent, node, cut + 1, end)
-        first = node[END] + 1
-        _copy(parent, node, start - 1, cut + 2)
-        _enclose(node, first, node[END] - 1)
+        first = _copy(old, cut + 1, end, new, MARGIN) + 1
+        at = _copy(old, start, cut + 1, new, first) + 1
+        _enclose(node, first, at - 1)
         length = stop - cut - 1
     else:
-        _copy_backwards(parent, node, start - 1, cut, labels[cut])
-        node[ROWS + node[END] - 1] = 1  # the top's place
-        _copy(parent, node, cut + 1, end)
+        at = _copy_backwards(old, start - 1, cut, new, MARGIN, labels[cut])
+        new[0][at - 1] = 1  # the top's place
+        at = _copy(old, cut + 1, end, new, at)
+    node[DONE], node[LEFT], node[START], node[END] = parent[DONE] + 1, parent[LEFT], MARGIN, at
     _enclose(node, MARGIN, MARGIN + length)
-    _flip(node, p)
+    _flip(new[0], MARGIN, at, p)
 
 
 @kernel
-def _copy(parent: IntArray, node: IntArray, start: int, stop: int) -> None:
-    """Add a range of the parent's entries to those of the node."""
-    (old_places, old_labels), (places, labels), end = rows(parent), rows(node), node[END]
-    for i in range(stop - start):
-        old, new = (start + i) & INDEX, (end + i) & INDEX
-        places[new], labels[new] = old_places[old], old_labels[old]
-    node[END] += stop - start
+def _find(places: Row, at: int, p: int) -> int:
+    """The first entry from there on whose black edge the flip p cuts."""
+    while True:
+        found = as_bits(load(places, at) | 1 == p)
+        if found:
+            return at + lowest_bit(found)
+        at += GROUP
 
 
 @kernel
-def _copy_backwards(parent: IntArray, node: IntArray, start: int, stop: int, next_label: int) -> None:
+def _copy(old: tuple[Row, Row], start: int, stop: int, new: tuple[Row, Row], at: int) -> int:
+    """Copy a range of both rows, and return where it ends. What comes after that is spoilt."""
+    while start < stop:
+        store(new[0], at, load(old[0], start))
+        store(new[1], at, load(old[1], start))
+        start, at = start + _next_group(start, stop), at + _next_group(start, stop)
+    return at
+
+
+@kernel
+def _copy_backwards(old: tuple[Row, Row], start: int, stop: int, new: tuple[Row, Row], at: int, next_label: int) -> int:
     """The same from the back. The other side of a black edge is a grey edge away from the next entry's."""
-    (old_places, old_labels), (places, labels), end = rows(parent), rows(node), node[END]
-    for i in range(stop - start):
-        old, new = (stop - 1 - i) & INDEX, (end + i) & INDEX
-        places[new], labels[new] = old_places[old] ^ 1, next_label ^ 1
-        next_label = old_labels[old]
-    node[END] += stop - start
+    first = at
+    while start < stop:
+        store(new[0], at, backwards(load(old[0], stop - GROUP)) ^ 1)
+        store(new[1], at, backwards(load(old[1], stop - GROUP + 1)) ^ 1)
+        stop, at = stop - _next_group(start, stop), at + _next_group(start, stop)
+    new[1][first] = next_label ^ 1
+    return at
 
 
 @kernel
 def _enclose(node: IntArray, start: int, stop: int) -> None:
     """Put walls round a range of entries."""
     places, labels = rows(node)
-    places[start - 1] = labels[start - 1] = places[stop] = labels[stop] = WALL + stop - start
+    places[start - 1] = labels[start - 1] = places[stop] = labels[stop] = ~(stop - start)
 
 
 @kernel
-def _flip(node: IntArray, p: int) -> None:
-    places = node[ROWS + node[START] :][: in_groups(node[END] - node[START])]
-    for i in range(len(places)):
-        places[i] = p - places[i] if places[i] < p else places[i]
+def _flip(places: Row, start: int, end: int, p: int) -> None:
+    while start < end:
+        store(places, start, moved(load(places, start), p))
+        start += _next_group(start, end)
+
+
+@kernel
+def _next_group(start: int, stop: int) -> int:
+    """How many entries of a range the next vector takes. LLVM would unroll a loop of fixed steps, and slow it."""
+    return min(GROUP, stop - start)

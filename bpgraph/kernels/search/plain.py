@@ -18,7 +18,7 @@ _A_FLIP, _A_LONE_PANCAKE = 20, 2
 
 
 @lean_kernel
-def visit_plain(*arguments: Any) -> tuple[int, int, int]:
+def visit_plain(*arguments: Any) -> tuple[int, int, int, int]:
     return traverse(play_plain, expand_plain, *arguments)
 
 

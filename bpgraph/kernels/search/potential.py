@@ -22,7 +22,7 @@ from bpgraph.support.validation import IntArray
 
 
 @lean_kernel
-def visit_potential(*arguments: Any) -> tuple[int, int, int]:
+def visit_potential(*arguments: Any) -> tuple[int, int, int, int]:
     return traverse(play_either_end, expand_potential, *arguments)
 
 

@@ -22,7 +22,7 @@ CLOSED = -4
 
 
 @lean_kernel
-def visit_signs(*arguments: Any) -> tuple[int, int, int]:
+def visit_signs(*arguments: Any) -> tuple[int, int, int, int]:
     return traverse(play_sign, expand_signs, *arguments)
 
 

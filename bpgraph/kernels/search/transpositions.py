@@ -41,7 +41,7 @@ class _Cycles(NamedTuple):
 
 
 @kernel
-def visit_transpositions(*arguments: Any) -> tuple[int, int, int]:
+def visit_transpositions(*arguments: Any) -> tuple[int, int, int, int]:
     return traverse(play_transposition, expand_transpositions, *arguments)
 
 

@@ -12,7 +12,7 @@ passes its two kernels to `traverse`:
 
 from collections.abc import Callable
 
-from bpgraph.kernels.compiler import kernel
+from bpgraph.kernels.compiler import inlined_kernel, kernel
 from bpgraph.kernels.search.nodes import BAR, DONE, ESTIMATE, LEFT, MOVE, OFFER, PARENT, RANK, inherit
 from bpgraph.support.validation import IntArray
 
@@ -34,59 +34,68 @@ def traverse(
     held: IntArray,
     weights: IntArray,
     seen: IntArray,
+    bars: IntArray,
     first: int,
-    bar: int,
     room: int,
     quota: int,
-) -> tuple[int, int, int]:
+) -> tuple[int, int, int, int]:
     """Visit up to `quota` nodes, and add their offers at `end`. A goal stops the loop.
 
     `nodes` holds one path of the tree, in rows of `size` integers. Row 0 is the root, and move 0 copies it.
 
-    Without a `trail` the search is depth first: `offers` is a stack, and a PARENT is a row.
+    A beam has a `trail` of offers, in which a PARENT is a number in the trail. Those from number `first` on are its
+    last layer. A layer takes no memory for its nodes: `held` names the offer that each row was made from, and the
+    rows that differ are made anew. A beam drops the offers that do not rank below the bar of their parent's row.
 
-    Otherwise the offers of the `trail` from number `first` on are a beam's last layer, and a PARENT is a number
-    in the trail. A layer takes no memory for its nodes: `held` names the offer that each row was made from, and
-    the rows that differ are made anew. Offers that do not rank below `bar` are dropped, and once the others
-    pass `room`, the loop stops.
+    Given `room`, the other offers are left for the next layer, and the loop stops once they pass it. Without, the
+    search is depth first: `offers` is a stack, in which a PARENT is a row, and the trail waits until that is empty.
 
-    Returns how many were visited, the new `end`, and the row of the goal, or 0.
+    Returns how many were visited, the new `end` and `first`, and the row of the goal, or 0.
     """
     in_beam = len(trail) > 0
     for visited in range(quota):
-        if in_beam:
-            if end > room:
-                return visited, end, 0
-            parent, row = first + visited, len(held) - 1
-            if trail[parent * OFFER + ESTIMATE] > most:
+        if end and not room:
+            end -= OFFER
+            row = offers[end + PARENT] + 1
+            _make(play, size, nodes, row, offers, end, scratch)
+        elif end <= room and first * OFFER < len(trail):
+            differing, number, row, first = len(held), first, len(held) - 1, first + 1
+            if trail[number * OFFER + ESTIMATE] > most:
                 continue
-            differing, number = row + 1, parent
             while differing > 1 and held[differing - 1] != number:
                 differing -= 1
                 held[differing], number = number, trail[number * OFFER + PARENT]
             for later in range(differing, row + 1):
                 _make(play, size, nodes, later, trail, held[later] * OFFER, scratch)
-        elif end:
-            end -= OFFER
-            parent = row = offers[end + PARENT] + 1
-            _make(play, size, nodes, row, offers, end, scratch)
         else:
-            return visited, end, 0
+            return visited, end, first, 0
         node = nodes[row * size : (row + 1) * size]
         if not node[LEFT]:
-            return visited + 1, end, row
+            return visited + 1, end, first, row
         if len(seen) and _was_seen(node[DONE:], weights, seen):
             continue
-        node[BAR] = bar
+        node[BAR], start = bars[row], end
         for at in range(end, expand(node, most, in_beam, scratch, offers, end), OFFER):
-            if not in_beam or offers[at + RANK] < bar:
+            if not in_beam or offers[at + RANK] < node[BAR]:
                 offers[end + MOVE], offers[end + ESTIMATE] = offers[at + MOVE], offers[at + ESTIMATE]
-                offers[end + PARENT], offers[end + RANK] = parent, offers[at + RANK]
+                offers[end + PARENT], offers[end + RANK] = first - 1 if room else row, offers[at + RANK]
                 end += OFFER
-    return quota, end, 0
+        if in_beam and not room:
+            _reverse(offers, start, end)
+    return quota, end, first, 0
 
 
 @kernel
+def _reverse(offers: IntArray, start: int, end: int) -> None:
+    """Put siblings on the stack so that they are taken in the order in which they were offered."""
+    while start < end - OFFER:
+        end -= OFFER
+        for field in MOVE, ESTIMATE:
+            offers[start + field], offers[end + field] = offers[end + field], offers[start + field]
+        start += OFFER
+
+
+@inlined_kernel
 def _make(play: Play, size: int, nodes: IntArray, row: int, offers: IntArray, at: int, scratch: IntArray) -> None:
     """Make the node of an offer, from its parent in the row before."""
     parent, node = nodes[(row - 1) * size : row * size], nodes[row * size : (row + 1) * size]

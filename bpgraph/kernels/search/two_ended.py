@@ -33,7 +33,7 @@ SCRATCH_A_SIDE = 9
 
 
 @lean_kernel
-def visit_two_ended(*arguments: Any) -> tuple[int, int, int]:
+def visit_two_ended(*arguments: Any) -> tuple[int, int, int, int]:
     return traverse(play_either_end, expand_two_ended, *arguments)
 
 

@@ -14,7 +14,7 @@ from bpgraph.algorithms.search.runner import Runner
 from bpgraph.algorithms.search.walk import Walk
 from bpgraph.core.moves import SignedReversal
 from bpgraph.kernels.compiler import compiled, interpreted
-from bpgraph.kernels.search.cycle_rows import END, JOIN, START, STAY, TURN, WALL, rows
+from bpgraph.kernels.search.cycle_rows import END, JOIN, START, STAY, TURN, rows
 from bpgraph.kernels.search.nodes import ESTIMATE, MOVE
 from tests import oracle
 from tests.algorithms.search.stacks import breakpoints, shuffled
@@ -61,9 +61,9 @@ def test_a_node_offers_every_waste_with_every_number_of_its_joins(form, count):
         for row in range(1, 13):
             walk.visit(form(tree.visit), 1)
             places, labels = (
-                entries[walk.nodes[row, START] : walk.nodes[row, END]] for entries in rows(walk.nodes[row])
+                np.array(entries[walk.nodes[row, START] : walk.nodes[row, END]]) for entries in rows(walk.nodes[row])
             )
-            assert np.array_equal(labels[places < WALL], side_labels(np.array(stack))[places[places < WALL]])
+            assert np.array_equal(labels[places >= 0], side_labels(np.array(stack))[places[places >= 0]])
             assert {offer[MOVE]: offer[ESTIMATE] for offer in walk.offered.tolist()} == {
                 move: done + (move % JOIN > TURN) + move // JOIN + lower_bound(child)
                 for move, child in children.items()
