@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 
-from bpgraph import Permutation, lower_bound
+from bpgraph import Permutation, lower_bound, random_permutation
 from bpgraph.algorithms.runs import side_labels
 from bpgraph.algorithms.search.beam import beam
 from bpgraph.algorithms.search.flips import ChainTree, Shortened
@@ -14,7 +14,7 @@ from bpgraph.algorithms.search.runner import Runner
 from bpgraph.algorithms.search.walk import Walk
 from bpgraph.core.moves import SignedReversal
 from bpgraph.kernels.compiler import compiled, interpreted
-from bpgraph.kernels.search.cycle_rows import END, JOIN, START, STAY, TURN, rows
+from bpgraph.kernels.search.cycle_rows import END, JOIN, MOST_PANCAKES, START, STAY, TURN, rows
 from bpgraph.kernels.search.nodes import ESTIMATE, MOVE
 from tests import oracle
 from tests.algorithms.search.stacks import breakpoints, shuffled
@@ -51,7 +51,10 @@ def wastes_with_joins(stack):
 @pytest.mark.parametrize(("form", "count"), [(compiled, 60), (interpreted, 6)])
 def test_a_node_offers_every_waste_with_every_number_of_its_joins(form, count):
     """Down random paths, where cycles split, turn round and merge. Each estimate is Theorem 2's bound."""
-    rng, stacks = random.Random(0), (shuffled(4 + seed % 30, "psrd", seed) for seed in range(3 * count))
+    rng, stacks = (
+        random.Random(0),
+        (shuffled(4 + seed % 30 + 70 * (seed % 6 == 5), "psrd", seed) for seed in range(3 * count)),
+    )
     for root in [stack for stack in stacks if breakpoints(stack, "psrd") == len(stack)][:count]:
         tree, stack, done = tree_of(root, 1000), root, 0
         walk = Walk(tree, 12, tree.fanout)
@@ -76,8 +79,9 @@ def test_a_node_offers_every_waste_with_every_number_of_its_joins(form, count):
             children = wastes_with_joins(stack)
 
 
-def test_a_beam_that_drops_nothing_finds_the_distance():
-    table = sorted(oracle.distances(5, "psrd").items())
+@pytest.mark.parametrize("n", [5, 6])
+def test_a_beam_that_drops_nothing_finds_the_distance(n):
+    table = sorted(oracle.distances(n, "psrd").items())
     for stack, distance in random.Random(0).sample(table[:-1], 300):
         if distance:
             assert [len(moves) for moves in scenarios(stack, 10**5, distance)] == [distance], stack
@@ -91,6 +95,12 @@ def test_chains_longer_than_the_horizon_are_followed_to_their_end(seed):
         stack = flipped(stack, rng.choice([k for k in range(1, 101) if framed[k] == framed[k - 1] + 1]))
     stack = flipped(stack, rng.randint(2, 100))
     assert len(scenarios(stack, 100, 110)[-1]) <= 101
+
+
+def test_the_longest_stack_that_the_rows_can_hold():
+    pi = random_permutation(MOST_PANCAKES, seed=0)
+    *_, moves = beam(tree_of(pi.elements, 18_500), 1, 18_500, Runner(math.inf))
+    assert pi.apply(*moves).is_identity
 
 
 @pytest.mark.parametrize(("n", "width"), [(30, 1), (100, 3), (300, 30)])
