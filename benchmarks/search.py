@@ -154,22 +154,22 @@ def jobs(bench: Bench) -> None:
 
 
 def new_install(bench: Bench) -> None:
-    """With an empty cache of compiled code. Always by the clock. The quick scenario is finished whatever the limit."""
+    """With an empty cache of compiled code. Always by the clock."""
 
-    def seconds(model: str, n: int, time_limit: float) -> float:
+    def seconds(function: str, model: str, n: int) -> float:
         script = (
             f"import bpgraph, os, time; pi = bpgraph.random_permutation({n}, seed=1, signed={model == 'psrd'})\n"
             f"bpgraph.sort('2 1', {model!r}); start = time.monotonic()\n"
-            f"bpgraph.distance(pi, {model!r}, time_limit={time_limit})\n"
+            f"bpgraph.{function}(pi, {model!r}, time_limit=1)\n"
             "print(time.monotonic() - start, flush=True); os._exit(0)"
         )
         with tempfile.TemporaryDirectory() as cache:
             return float(bench.python(HERE.parent, "-c", script, variable=f"NUMBA_CACHE_DIR={cache}").output)
 
     for model, n in product(("psrd", "rd", "td"), (100, 3000, 10_000, 100_000)):
-        quick, limited = seconds(model, n, 0), seconds(model, n, 1)
-        measured, met = f"{limited:.2f} s; the quick scenario alone, {quick:.2f} s", limited <= max(1, quick) + 0.5
-        report(f"a limit of 1 s on a new install, {model}, n = {n:,}", measured, "within 0.5 s of the longer one", met)
+        bounds, moves = seconds("distance", model, n), seconds("sort", model, n)
+        measured = f"distance, {bounds:.2f} s; sort, which has to finish a scenario, {moves:.2f} s"
+        report(f"a limit of 1 s on a new install, {model}, n = {n:,}", measured, "distance in 1.5 s", bounds <= 1.5)
 
 
 def commands(bench: Bench) -> None:

@@ -20,7 +20,8 @@ _MANY_RUNS = 3000
 
 def search_flips(pi: Permutation, lower: int, effort: Effort, *, burnt: bool) -> Solution:
     """The best that the effort finds for a stack whose `lower_bound` is `lower`."""
-    moves = approximate_flips(pi, effort, burnt=burnt)
+    with effort.for_quick_scenario():
+        moves = approximate_flips(pi, effort, burnt=burnt)
     return search(lambda: flip_tree(pi, lower, len(moves), burnt=burnt), moves, lower, effort)
 
 
@@ -36,4 +37,6 @@ def approximate_flips(pi: Permutation, effort: Effort, *, burnt: bool) -> tuple[
 
 def search_reversals(pi: Permutation, lower: int, effort: Effort) -> Solution:
     """The best that the effort finds for an unsigned permutation whose `lower_bound` is `lower`."""
-    return search(lambda: SignTree(pi), approximate_reversals(pi), lower, effort)
+    with effort.for_quick_scenario():
+        moves = approximate_reversals(pi)
+    return search(lambda: SignTree(pi), moves, lower, effort)

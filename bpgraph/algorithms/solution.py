@@ -1,12 +1,15 @@
 """What an algorithm that may not finish is given, and what it gives back."""
 
+import math
 import time
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol, Self
 
 from bpgraph.core.move import Move
 from bpgraph.core.stages import Stage
+from bpgraph.kernels.patience import patient_until
 
 
 class State(Protocol):
@@ -31,10 +34,16 @@ class Effort:
     jobs: int = 1
     """How many cores one search may use."""
     started: float = field(default_factory=lambda: time.monotonic())
+    needs_moves: bool = True
+    """Without, bounds will do."""
 
     @property
     def deadline(self) -> float:
         return self.started + self.time_limit
+
+    def for_quick_scenario(self) -> AbstractContextManager[None]:
+        """Unless moves are needed or only that scenario is asked for, it is given up if the compiler is late."""
+        return patient_until(math.inf if self.needs_moves or not self.time_limit else self.deadline)
 
     def restarted(self) -> "Effort":
         """The same again, counted from now."""

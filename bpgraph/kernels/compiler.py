@@ -15,6 +15,7 @@ import numpy as np
 
 from bpgraph.kernels.afterwards import unfinished
 from bpgraph.kernels.cache import ForgivingCache
+from bpgraph.kernels.patience import StillCompilingError, patience_left
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -87,7 +88,7 @@ def quickest(function: Function, microseconds: int) -> Function:
     """
     if not compiling_pays(function, microseconds):
         return interpreted(function)
-    if _interpreted[function] > COMPILING * 1e6 or is_cached(function):
+    if _interpreted[function] > COMPILING * 1e6 or is_cached(function) or _is_too_long(microseconds):
         return compiled(function)
 
     def meanwhile(*arguments: Any) -> Any:
@@ -97,14 +98,24 @@ def quickest(function: Function, microseconds: int) -> Function:
     return cast(Function, meanwhile)
 
 
+def _is_too_long(microseconds: int) -> bool:
+    """Whether Python would try the caller's patience. It cannot be stopped, but waiting for the compiler can."""
+    return microseconds / 1e6 > patience_left() + _ONE_CALL
+
+
 def is_cached(function: Callable[..., Any]) -> bool:
     """Whether `compiled(function)` is in use, or on disk. It loads the compiler."""
-    return function in _compiled or bool((cache := _cache(function)) and cache.is_filled())
+    return function in _compiled or _is_on_disk(function)
+
+
+def _is_on_disk(function: Callable[..., Any]) -> bool:
+    return bool((cache := _cache(function)) and cache.is_filled())
 
 
 def postpone(function: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
     """Have the kernel compiled for such arguments when this process ends, for the runs to come."""
-    if function not in _compiled and function not in unfinished and _cache(function):
+    is_ready = function in _compiled and _compiled[function].dispatcher is not None
+    if not is_ready and function not in unfinished and _cache(function):
         from numba import typeof
 
         unfinished[function] = partial(_compile, function, tuple(map(typeof, arguments)))
@@ -138,7 +149,9 @@ class Compiled:
             return self.dispatcher(*arguments)
         outcome = self.start(*arguments)
         while not wait([outcome], timeout=0.05).done:  # on Windows, an endless wait is deaf too
-            pass
+            if patience_left() < 0 and not _is_on_disk(self._function):
+                postpone(self._function, arguments)
+                raise StillCompilingError
         return outcome.result()
 
     def start(self, *arguments: Any) -> Future[Any]:

@@ -51,7 +51,7 @@ class Family(ABC, Generic[S]):
     exact: bool = False
     """Whether `lower_bound` is always the distance itself."""
     guarantee: float | None = None
-    """No scenario that `solve` gives is more than this many times too long, however little time it has."""
+    """No scenario that `solve` gives is more than this many times `lower_bound`, however little time it has."""
     condenses: bool = False
     """Whether the distance stays the same when each conserved run is merged into one block."""
     has_traces: bool = False

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import cache
 from typing import Any, cast
 
 from bpgraph.algorithms.solution import Effort
 from bpgraph.core.move import Move
 from bpgraph.errors import BpgraphError, UnsortableError
+from bpgraph.kernels.patience import StillCompilingError
 from bpgraph.models import DEFAULT_MODEL, DEFAULT_TIME_LIMIT, MoveSet
 from bpgraph.sorting.problem import Problem, SearchProgress, Sortable
 from bpgraph.sorting.result import Distance
@@ -94,10 +96,15 @@ def optimal_moves(
 
 
 def distance_of(problem: Problem, effort: Effort) -> Distance:
-    exact = problem.model.family.formula(problem.start)
+    family = problem.model.family
+    exact = family.formula(problem.start)
     if exact is not None:
         return Distance(problem.model, exact, exact)
-    found = scenario_or_bound(problem, effort)
+    try:
+        found = scenario_or_bound(problem, replace(effort, needs_moves=not family.guarantee))
+    except StillCompilingError:
+        lower = family.lower_bound(problem.start)
+        return Distance(problem.model, lower, int(cast(float, family.guarantee) * lower))
     return found.distance if isinstance(found, Scenario) else found
 
 

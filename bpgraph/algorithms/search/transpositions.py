@@ -36,7 +36,9 @@ def sort_by_transpositions(pi: Permutation, prefix: bool, effort: Effort) -> Sol
     (3, 3)
     """
     bound = prefix_bound if prefix else odd_cycle_bound
-    moves, lower = approximate_transpositions(pi, prefix), bound(pi)
+    lower = bound(pi)
+    with effort.for_quick_scenario():
+        moves = approximate_transpositions(pi, prefix)
     if np.count_nonzero(np.diff(pi.array) != 1) + 2 <= BASE:
         return _search(pi, prefix, moves, lower, effort)
 

@@ -4,12 +4,12 @@ import subprocess
 import sys
 from collections import Counter
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import count, pairwise
+from itertools import count, pairwise, permutations, product
 from types import SimpleNamespace
 
 import pytest
 
-from bpgraph import MoveSet, Permutation, SignedReversal, distance, lower_bound
+from bpgraph import MoveSet, Permutation, SignedReversal, distance, lower_bound, sort
 from bpgraph.algorithms import solution
 from bpgraph.algorithms.search import driver as schedule
 from bpgraph.algorithms.search import runner
@@ -115,7 +115,28 @@ def test_a_search_does_not_wait_for_a_compiler_that_never_ends(model, endless_co
 def test_nor_does_the_quick_scenario_of_a_few_thousand_elements(model, endless_compiler, monkeypatch):
     monkeypatch.setattr(ForgivingCache, "is_filled", lambda cache: False)
     pi = Permutation(shuffled(3500, model))
-    assert distance(pi, model, time_limit=0.1).upper <= 2 * lower_bound(pi, model)
+    assert len(sort(pi, model, time_limit=0.1)) <= 2 * lower_bound(pi, model)
+
+
+@pytest.mark.parametrize("model", [*MODELS, "td", "ptd"])
+def test_a_distance_is_bounded_in_time_even_if_the_quick_scenario_is_not_ready(model, monkeypatch):
+    pi = Permutation(shuffled(20_000, model))
+    quick = sort(pi, model, time_limit=0)
+    monkeypatch.setattr(compiler, "unfinished", {})
+    monkeypatch.setattr(compiler, "_compiled", {})
+    monkeypatch.setattr(compiler, "_interpreted", Counter())
+    monkeypatch.setattr(compiler.Compiled, "start", lambda *arguments: Future())
+    monkeypatch.setattr(ForgivingCache, "is_filled", lambda cache: False)
+    found = distance(pi, model, time_limit=0.1)
+    assert found.lower == quick.lower <= len(quick) <= found.upper == 2 * found.lower
+    assert compiler.unfinished
+
+
+@pytest.mark.parametrize(("model", "circular"), [*product([*MODELS, "td", "ptd"], [False]), ("rd", True)])
+def test_that_bound_holds_for_every_small_input(model, circular):
+    for stack in oracle.distances(4, model) if model == "psrd" else permutations(range(1, 7)):
+        pi = Permutation(stack, circular=circular)
+        assert len(sort(pi, model, time_limit=0)) <= 2 * lower_bound(pi, model), stack
 
 
 def test_a_step_too_long_for_python_is_not_begun(endless_compiler, monkeypatch):
