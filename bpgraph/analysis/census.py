@@ -10,7 +10,7 @@ from math import factorial, prod
 import numpy as np
 
 from bpgraph.kernels.census import WORD_SIGNS, Integers, advance, census_table, spread_orders, spread_rows, tally_cycles
-from bpgraph.kernels.compiler import Function, compiled
+from bpgraph.kernels.compiler import Function, compiled, is_turned_off
 from bpgraph.models import DEFAULT_MODEL, MoveSet, as_model
 from bpgraph.models.move_set import on_permutations
 from bpgraph.support.memory import require_memory
@@ -125,7 +125,7 @@ class _Search:
 
     def ready(self, kernel: Function) -> Function:
         """The kernel, compiled if the search is long enough to gain by it."""
-        return kernel if self.plain else compiled(kernel)
+        return kernel if self.plain or is_turned_off() else compiled(kernel)
 
     def stretches(self) -> Iterator[tuple[int, int]]:
         """All ranks, in ranges that start at multiples of 64."""

@@ -103,6 +103,13 @@ def _is_too_long(microseconds: int) -> bool:
     return microseconds / 1e6 > patience_left() + _ONE_CALL
 
 
+def is_turned_off() -> bool:
+    """Whether the user has set NUMBA_DISABLE_JIT, so that `compiled` kernels are `interpreted`. It loads numba."""
+    import numba
+
+    return bool(numba.config.DISABLE_JIT)
+
+
 def is_cached(function: Callable[..., Any]) -> bool:
     """Whether `compiled(function)` is in use, or on disk. It loads the compiler."""
     return function in _compiled or _is_on_disk(function)
@@ -174,13 +181,18 @@ class Compiled:
                 dispatcher = _dispatcher(self._function, lean)
             return dispatcher(*arguments)
         except Exception:
-            if not lean or (dispatcher is not None and dispatcher.signatures):
+            if not lean or _holds_code(dispatcher):
                 raise
             return self._first_call(arguments, lean=False)
         finally:
-            if dispatcher is not None and dispatcher.signatures:
+            if _holds_code(dispatcher):
                 self.dispatcher = dispatcher
                 unfinished.pop(self._function, None)
+
+
+def _holds_code(dispatcher: Any) -> bool:
+    """An interpreted kernel, which stands in if numba `is_turned_off`, is as ready as it will ever be."""
+    return dispatcher is not None and bool(getattr(dispatcher, "signatures", True))
 
 
 def _viewed(argument: Any) -> Any:
@@ -195,6 +207,8 @@ def _dispatcher(function: Callable[..., Any], lean: bool) -> Any:
 
     from bpgraph.kernels import vectors_in_numba  # noqa: F401
 
+    if is_turned_off():
+        return interpreted(function)
     while _unregistered:
         callee = _unregistered.pop()
         register_jitable(forceinline=callee in _inlined)(callee)

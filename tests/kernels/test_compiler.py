@@ -11,6 +11,7 @@ import time
 import numpy as np
 import pytest
 
+from bpgraph import census
 from bpgraph.kernels import compiler
 
 CALLEE = """
@@ -53,6 +54,10 @@ assert bpgraph.optimal_moves(bpgraph.random_permutation(105, seed=1), "srd")
 assert len(bpgraph.sort(bpgraph.SignedReversal(9, 900).as_permutation(5000), "srd")) == 1
 print("numba" in sys.modules)
 """
+LONG_JOBS = """
+import bpgraph
+print(bpgraph.distance(range(-1, -10, -1), time_limit=float("inf")), bpgraph.census(6))
+"""
 
 
 def python(folder, source, **variables):
@@ -86,6 +91,10 @@ def test_a_run_that_does_not_wait_for_the_compiler_fills_the_cache_for_the_next(
         assert time.monotonic() < give_up
         time.sleep(0.05)
     assert python(tmp_path, CHOOSER.format(patience=120, choice=choice)) == ["2", "Compiled"]
+
+
+def test_kernels_run_where_the_user_has_turned_numba_off(tmp_path):
+    assert python(tmp_path, LONG_JOBS, NUMBA_DISABLE_JIT="1") == ["17", *str(census(6)).split()]
 
 
 def test_kernels_run_where_no_cache_can_be_written(tmp_path):
