@@ -56,6 +56,8 @@ def traverse(
     for visited in range(quota):
         if end and not room:
             end -= OFFER
+            if offers[end + ESTIMATE] > most:
+                continue
             row = offers[end + PARENT] + 1
             _make(play, size, nodes, row, offers, end, scratch)
         elif end <= room and first * OFFER < len(trail):
