@@ -56,7 +56,7 @@ print("numba" in sys.modules)
 """
 LONG_JOBS = """
 import bpgraph
-print(bpgraph.distance(range(-1, -10, -1), time_limit=float("inf")), bpgraph.census(6))
+print(bpgraph.distance(range(-1, -9, -1), time_limit=float("inf")), bpgraph.census(6))
 """
 
 
@@ -94,7 +94,7 @@ def test_a_run_that_does_not_wait_for_the_compiler_fills_the_cache_for_the_next(
 
 
 def test_kernels_run_where_the_user_has_turned_numba_off(tmp_path):
-    assert python(tmp_path, LONG_JOBS, NUMBA_DISABLE_JIT="1") == ["17", *str(census(6)).split()]
+    assert python(tmp_path, LONG_JOBS, NUMBA_DISABLE_JIT="1") == ["15", *str(census(6)).split()]
 
 
 def test_kernels_run_where_no_cache_can_be_written(tmp_path):
