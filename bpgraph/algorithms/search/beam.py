@@ -21,7 +21,7 @@ _MOST_MEMORY = 2**28
 """Bytes for one path."""
 _WIDE, _SHALLOW = 2**17, 40
 """The least width and the most layers for a sample to tell the bars. Its errors multiply from layer to layer."""
-_SAMPLE = 32
+_SAMPLE = 16
 """One in so many nodes."""
 _FEWEST_ROOTS = 10_000
 """The sample is taken from the first layer that has so many."""
