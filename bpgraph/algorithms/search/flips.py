@@ -155,7 +155,7 @@ class ChainTree(Tree):
         self._stack, n = stack, stack.breakpoints
         self.root = stack.root(cycle_rows(side_labels(stack.elements[:n]), min(n // 2, upper - n)), lower)
         self.visit, self.fanout, self.growth = visit_chains, chain_fanout(n), 2 * n + 4
-        self.work = 85 + n * (25_000 + n) // 50_000  # long nodes outgrow the processor's cache
+        self.work = 100 + n * (25_000 + n) // 50_000  # long nodes outgrow the processor's cache
         self.height = self.layers(upper)
 
     @property
