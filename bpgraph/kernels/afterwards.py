@@ -4,9 +4,11 @@ import atexit
 import os
 import pickle
 import sys
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 
+COMPILER_THREAD = "bpgraph compiler"
 unfinished: dict[object, Callable[[], object]] = {}
 """For each kernel that was wanted and is not compiled, a call that compiles it, and that can be pickled."""
 
@@ -14,6 +16,16 @@ _FINISH = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer)\n"
     "for finish in pickle.load(sys.stdin.buffer): finish()"
 )
+
+
+@atexit.register
+def _halt_the_compiler() -> None:
+    """Let a call into LLVM return, and allow no other. The process may abort if it ends in the middle of one."""
+    if any(thread.name == COMPILER_THREAD for thread in threading.enumerate()):
+        with suppress(AttributeError):  # llvmlite's lock is private
+            from llvmlite.binding import ffi
+
+            ffi.lib._lock.__enter__()
 
 
 @atexit.register

@@ -13,7 +13,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from bpgraph.kernels.afterwards import unfinished
+from bpgraph.kernels.afterwards import COMPILER_THREAD, unfinished
 from bpgraph.kernels.cache import ForgivingCache
 from bpgraph.kernels.patience import StillCompilingError, patience_left
 
@@ -171,7 +171,7 @@ class Compiled:
             except BaseException as error:
                 outcome.set_exception(error)
 
-        Thread(target=work, name="bpgraph compiler", daemon=True).start()
+        Thread(target=work, name=COMPILER_THREAD, daemon=True).start()
         return outcome
 
     def _first_call(self, arguments: tuple[Any, ...], lean: bool) -> Any:

@@ -58,6 +58,19 @@ LONG_JOBS = """
 import bpgraph
 print(bpgraph.distance(range(-1, -9, -1), time_limit=float("inf")), bpgraph.census(6))
 """
+HALF_WAY = """
+import threading, time
+from llvmlite.binding import ffi
+from bpgraph.kernels.afterwards import COMPILER_THREAD
+begun = threading.Event()
+def call_llvm():
+    with ffi.lib._lock:
+        begun.set()
+        time.sleep(0.5)
+        print("returned", flush=True)
+threading.Thread(target=call_llvm, name=COMPILER_THREAD, daemon=True).start()
+begun.wait()
+"""
 
 
 def python(folder, source, **variables):
@@ -95,6 +108,10 @@ def test_a_run_that_does_not_wait_for_the_compiler_fills_the_cache_for_the_next(
 
 def test_kernels_run_where_the_user_has_turned_numba_off(tmp_path):
     assert python(tmp_path, LONG_JOBS, NUMBA_DISABLE_JIT="1") == ["15", *str(census(6)).split()]
+
+
+def test_a_process_does_not_end_in_the_middle_of_a_call_into_llvm(tmp_path):
+    assert python(tmp_path, HALF_WAY) == ["returned"]
 
 
 def test_kernels_run_where_no_cache_can_be_written(tmp_path):
