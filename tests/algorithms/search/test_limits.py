@@ -5,12 +5,10 @@ import sys
 from collections import Counter
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import count, pairwise, permutations, product
-from types import SimpleNamespace
 
 import pytest
 
 from bpgraph import MoveSet, Permutation, SignedReversal, distance, lower_bound, sort
-from bpgraph.algorithms import solution
 from bpgraph.algorithms.search import driver as schedule
 from bpgraph.algorithms.search import runner
 from bpgraph.algorithms.search.walk import Walk
@@ -27,23 +25,6 @@ BEYOND_ONE_TURN = {"psrd": 17, "prd": 34, "rd": 34}
 
 def flips(n):
     return [SignedReversal(1, size) for size in range(1, n + 1)]
-
-
-@pytest.fixture
-def clock(monkeypatch):
-    """It moves on by the work that is counted, unless a test gives it another `monotonic`."""
-    stand_in, visit = SimpleNamespace(now=0.0, monotonic=lambda: stand_in.now), Walk.visit
-
-    def timed_visit(walk, kernel, quota):
-        visited = visit(walk, kernel, quota)
-        stand_in.now += visited * walk.tree.work * 1e-9
-        return visited
-
-    monkeypatch.setattr(Walk, "visit", timed_visit)
-    monkeypatch.setattr(runner, "time", stand_in)
-    monkeypatch.setattr(schedule, "time", stand_in)
-    monkeypatch.setattr(solution, "time", stand_in)
-    return stand_in
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -67,7 +67,7 @@ def test_without_time_the_bounds_stay_apart():
     assert solved(range(20, 0, -1), "td", 0) == (10, 19)
 
 
-def test_only_the_ending_of_a_very_long_scenario_is_searched():
+def test_only_the_ending_of_a_very_long_scenario_is_searched(clock):
     stack, reports = oracle.shuffled(kernels.BASE + 100, seed=0), []
     bound = prefix_bound(Permutation(stack))
     lower, upper = solved(stack, "ptd", 0.5, lambda *bounds: reports.append(bounds))
